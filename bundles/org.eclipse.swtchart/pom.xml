@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The published SWTChart is Java 21 bytecode; its unmodified sources compile for 17. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.graunt</groupId>
+    <artifactId>graunt</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.eclipse.swtchart</artifactId>
+  <version>1.1.0.java17</version>
+  <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <spotbugs.skip>true</spotbugs.skip>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.swtchart</groupId>
+                  <artifactId>org.eclipse.swtchart</artifactId>
+                  <version>1.1.0</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+              <includes>org/**</includes>
+              <outputDirectory>${project.build.directory}/upstream-src</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <failOnWarning>false</failOnWarning>
+              <showWarnings>false</showWarnings>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

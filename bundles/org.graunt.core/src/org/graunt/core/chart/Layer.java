@@ -1,0 +1,88 @@
+package org.graunt.core.chart;
+
+import java.util.Map;
+import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.YearSpan;
+
+/** Something drawn in a panel. More kinds may be added. */
+public sealed interface Layer {
+
+  /** Its name in the legend; empty for none. For a heat map, the title of its colour scale. */
+  String label();
+
+  /** A curve through the points. */
+  record Line(String label, Values x, Values y, boolean dashed) implements Layer {
+    public Line {
+      requireSize(x.size(), y);
+    }
+
+    public static Line of(String label, Values x, Values y) {
+      return new Line(label, x, y, false);
+    }
+  }
+
+  /** Markers, each with an error bar from {@code lower} to {@code upper} unless those are NaN. */
+  record Points(String label, Values x, Values y, Values lower, Values upper) implements Layer {
+    public Points {
+      requireSize(x.size(), y, lower, upper);
+    }
+
+    public static Points of(String label, Values x, Values y) {
+      Values none = Values.of(x.size(), index -> Double.NaN);
+      return new Points(label, x, y, none, none);
+    }
+  }
+
+  /** The shaded area between two curves. */
+  record Band(String label, Values x, Values lower, Values upper) implements Layer {
+    public Band {
+      requireSize(x.size(), lower, upper);
+    }
+  }
+
+  /**
+   * Coloured cells between rising edges, of which each axis has one more than it has cells.
+   *
+   * @param values column by column: all the cells of the first x, from the lowest y, then the next
+   */
+  record HeatMap(String label, Values xEdges, Values yEdges, Values values, Colouring colouring)
+      implements Layer {
+    public HeatMap {
+      requireSize((xEdges.size() - 1) * (yEdges.size() - 1), values);
+    }
+
+    public double value(int column, int row) {
+      return values.get(column * (yEdges.size() - 1) + row);
+    }
+
+    /**
+     * A Lexis surface, with time across and age upward, from each schedule's values by age group.
+     * An open group is drawn one year high.
+     */
+    public static HeatMap lexis(
+        String label, Map<YearSpan, Map<AgeGroup, Double>> surface, Colouring colouring) {
+      return LexisGrid.of(label, surface, colouring);
+    }
+  }
+
+  /** How a heat map's values become colours. */
+  enum Colouring {
+    /** From dark to light. */
+    SEQUENTIAL,
+    /** From dark to light, by the logarithm. */
+    LOG,
+    /** Blue below 0, white at 0 and red above. */
+    DIFFERENCE,
+    /** Blue below 1, white at 1 and red above, with a half as strong as a double. */
+    RATIO
+  }
+
+  private static void requireSize(int size, Values... rows) {
+    for (Values row : rows) {
+      if (row.size() != size) {
+        throw new IllegalArgumentException(
+            "A layer has " + row.size() + " values where it needs " + size + ".");
+      }
+    }
+  }
+}

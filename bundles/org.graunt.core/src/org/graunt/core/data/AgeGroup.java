@@ -1,0 +1,59 @@
+package org.graunt.core.data;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The ages from the exact age {@code start} up to, but not including, the exact age {@code end}.
+ *
+ * @param end infinite for an open group
+ */
+public record AgeGroup(int start, double end) {
+
+  public AgeGroup {
+    if (start < 0 || !(end > start) || end != Math.rint(end)) {
+      throw new IllegalArgumentException("No age group runs from " + start + " to " + end + ".");
+    }
+  }
+
+  public static AgeGroup of(int start, int width) {
+    return new AgeGroup(start, start + width);
+  }
+
+  public static AgeGroup openFrom(int start) {
+    return new AgeGroup(start, Double.POSITIVE_INFINITY);
+  }
+
+  /** Single years from {@code first}, ending with the open group at {@code open}. */
+  public static List<AgeGroup> singleYears(int first, int open) {
+    return IntStream.rangeClosed(first, open)
+        .mapToObj(age -> age < open ? of(age, 1) : openFrom(age))
+        .toList();
+  }
+
+  /** In years; infinite for an open group. */
+  public double width() {
+    return end - start;
+  }
+
+  public boolean isOpen() {
+    return Double.isInfinite(end);
+  }
+
+  public boolean isSingleYear() {
+    return width() == 1;
+  }
+
+  /** Where a chart draws the group: its middle, or half a year into an open group. */
+  public double position() {
+    return start + (isOpen() ? 0.5 : width() / 2);
+  }
+
+  @Override
+  public String toString() {
+    if (isOpen()) {
+      return start + "+";
+    }
+    return isSingleYear() ? Integer.toString(start) : start + "-" + (int) (end - 1);
+  }
+}

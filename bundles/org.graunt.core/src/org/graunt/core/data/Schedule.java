@@ -1,0 +1,122 @@
+package org.graunt.core.data;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The mortality of one stratum in one period or cohort, by age group. Immutable.
+ *
+ * <p>Where it has deaths and exposures and is given no rates, the rates are their ratio.
+ */
+public final class Schedule {
+  private final ScheduleKey key;
+  private final List<AgeGroup> ages;
+  private final Map<Measure, double[]> measures;
+  private final Map<String, double[]> causes;
+
+  private Schedule(
+      ScheduleKey key,
+      List<AgeGroup> ages,
+      Map<Measure, double[]> measures,
+      Map<String, double[]> causes) {
+    this.key = key;
+    this.ages = ages;
+    this.measures = measures;
+    this.causes = causes;
+  }
+
+  /** A schedule with no values yet. The groups ascend and do not overlap, but may have gaps. */
+  public static Schedule of(ScheduleKey key, List<AgeGroup> ages) {
+    if (ages.isEmpty()) {
+      throw new IllegalArgumentException(key + " has no ages.");
+    }
+    for (int i = 1; i < ages.size(); i++) {
+      if (ages.get(i).start() < ages.get(i - 1).end()) {
+        throw new IllegalArgumentException(
+            key + ": age " + ages.get(i) + " does not follow " + ages.get(i - 1) + ".");
+      }
+    }
+    return new Schedule(key, List.copyOf(ages), new EnumMap<>(Measure.class), Map.of());
+  }
+
+  /** A copy with one value of the measure for each age group: zero or more, or NaN. */
+  public Schedule with(Measure measure, double[] values) {
+    Map<Measure, double[]> more = new EnumMap<>(measures);
+    more.put(measure, checked(measure.name(), values));
+    return new Schedule(key, ages, more, causes);
+  }
+
+  /** A copy that knows how many of its deaths had this cause. Causes may overlap. */
+  public Schedule withCause(String cause, double[] deaths) {
+    Map<String, double[]> more = new LinkedHashMap<>(causes);
+    more.put(cause, checked(cause, deaths));
+    return new Schedule(key, ages, measures, more);
+  }
+
+  public ScheduleKey key() {
+    return key;
+  }
+
+  public List<AgeGroup> ages() {
+    return ages;
+  }
+
+  public int size() {
+    return ages.size();
+  }
+
+  /** Whether the source provides the measure, although any of its values may be missing. */
+  public boolean has(Measure measure) {
+    return measures.containsKey(measure) || measure == Measure.RATE && hasCounts();
+  }
+
+  /** Whether it has both deaths and exposures. */
+  public boolean hasCounts() {
+    return measures.containsKey(Measure.DEATHS) && measures.containsKey(Measure.EXPOSURE);
+  }
+
+  /** The value in the age group with this index, or NaN. */
+  public double value(Measure measure, int index) {
+    double[] values = measures.get(measure);
+    if (values != null) {
+      return values[index];
+    }
+    if (measure == Measure.RATE && value(Measure.EXPOSURE, index) > 0) {
+      return value(Measure.DEATHS, index) / value(Measure.EXPOSURE, index);
+    }
+    return Double.NaN;
+  }
+
+  /** A new array with the value in each age group. */
+  public double[] values(Measure measure) {
+    double[] values = new double[size()];
+    Arrays.setAll(values, index -> value(measure, index));
+    return values;
+  }
+
+  public List<String> causes() {
+    return List.copyOf(causes.keySet());
+  }
+
+  /** The deaths from one cause in each age group. */
+  public Optional<double[]> deathsFrom(String cause) {
+    return Optional.ofNullable(causes.get(cause)).map(double[]::clone);
+  }
+
+  private double[] checked(String name, double[] values) {
+    if (values.length != size()) {
+      throw new IllegalArgumentException(
+          key + " has " + size() + " ages but " + values.length + " values of " + name + ".");
+    }
+    for (double value : values) {
+      if (value < 0 || Double.isInfinite(value)) {
+        throw new IllegalArgumentException(key + ": " + name + " cannot be " + value + ".");
+      }
+    }
+    return values.clone();
+  }
+}

@@ -1,0 +1,2 @@
+/** Laws of mortality: a hazard by age, its parameters, and its fitted values. */
+package org.graunt.core.law;

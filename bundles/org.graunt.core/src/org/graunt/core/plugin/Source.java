@@ -1,0 +1,56 @@
+package org.graunt.core.plugin;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file to import, on disk or inside an archive. It can be opened any number of times. */
+public interface Source {
+
+  /** Its path as the user knows it, with forward slashes, for messages. */
+  String name();
+
+  InputStream open() throws IOException;
+
+  /**
+   * Opens it as text without a byte-order mark: UTF-8, UTF-16 or UTF-32, or else Windows-1252,
+   * which is what a file that is not valid UTF-8 most often is.
+   */
+  default BufferedReader openText() throws IOException {
+    return TextDecoding.open(this);
+  }
+
+  static Source of(Path file) {
+    return new Source() {
+      @Override
+      public String name() {
+        return file.toString().replace(File.separatorChar, '/');
+      }
+
+      @Override
+      public InputStream open() throws IOException {
+        return Files.newInputStream(file);
+      }
+    };
+  }
+
+  /** A file that is held in memory. */
+  static Source of(String name, byte[] content) {
+    byte[] copy = content.clone();
+    return new Source() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public InputStream open() {
+        return new ByteArrayInputStream(copy);
+      }
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** The three contracts: importer, model and analysis. */
+package org.graunt.core.plugin;
