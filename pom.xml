@@ -61,7 +61,8 @@
                 <failOnWarning>true</failOnWarning>
                 <showWarnings>true</showWarnings>
                 <compilerArgs>
-                  <arg>-warn:+enableJavadoc,raw,unchecked,deprecation,fallthrough,over-ann,static-access,uselessTypeCheck,unusedThrown,unusedAllocation</arg>
+                  <arg>-enableJavadoc</arg>
+                  <arg>-warn:+raw,unchecked,deprecation,fallthrough,over-ann,static-access,uselessTypeCheck,unusedThrown,unusedAllocation</arg>
                 </compilerArgs>
               </configuration>
             </execution>
