@@ -1,7 +1,11 @@
 package org.graunt.core.chart;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.ScheduleKey;
 import org.graunt.core.data.YearSpan;
 
 /** Something drawn in a panel. More kinds may be added. */
@@ -18,6 +22,13 @@ public sealed interface Layer {
 
     public static Line of(String label, Values x, Values y) {
       return new Line(label, x, y, false);
+    }
+
+    /** A value of each of one stratum's schedules, against its year. */
+    public static <T> Line overTime(
+        String label, List<T> series, Function<T, ScheduleKey> keyOf, ToDoubleFunction<T> valueOf) {
+      return of(
+          label, Values.of(series, item -> keyOf.apply(item).year()), Values.of(series, valueOf));
     }
   }
 

@@ -77,6 +77,25 @@ public final class Dataset {
     return Optional.ofNullable(whole.get(key));
   }
 
+  /**
+   * Why this is not death rates by age, as a sentence for a plugin that needs them; empty if it is.
+   */
+  public Optional<String> obstacleToRates() {
+    if (schedules.isEmpty()) {
+      return Optional.of("It needs death rates by age, which this data does not hold.");
+    }
+    return schedules.stream()
+        .filter(schedule -> !schedule.has(Measure.RATE))
+        .findFirst()
+        .map(
+            schedule ->
+                "It needs death rates, but "
+                    + schedule.key().stratum().population().name()
+                    + " has no "
+                    + (schedule.has(Measure.DEATHS) ? "exposures" : "deaths")
+                    + "; add the file that holds them.");
+  }
+
   public Optional<Table> records() {
     return records;
   }

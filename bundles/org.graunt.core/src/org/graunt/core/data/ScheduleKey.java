@@ -18,6 +18,11 @@ public record ScheduleKey(Stratum stratum, YearSpan years) {
     return years.first();
   }
 
+  /** Its name in a chart's legend: its years, or nothing for {@link #NONE}. */
+  public String label() {
+    return equals(NONE) ? "" : years.toString();
+  }
+
   /** Groups things by the stratum of their key, and keeps their order. */
   public static <T> Map<Stratum, List<T>> byStratum(List<T> items, Function<T, ScheduleKey> keyOf) {
     return items.stream()

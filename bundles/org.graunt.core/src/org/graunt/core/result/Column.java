@@ -9,6 +9,10 @@ package org.graunt.core.result;
  */
 public record Column(String name, Type type, String description, boolean isKey) {
 
+  public static final Column AGE = number("age", "The first age of the group, in years").asKey();
+  public static final Column WIDTH =
+      number("width", "Years in the age group; empty for an open group").asKey();
+
   /** What the cells hold. */
   public enum Type {
     TEXT,

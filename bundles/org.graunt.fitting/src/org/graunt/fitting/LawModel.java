@@ -1,0 +1,51 @@
+package org.graunt.fitting;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.graunt.core.data.Dataset;
+import org.graunt.core.law.FittedLaws;
+import org.graunt.core.law.Law;
+import org.graunt.core.option.Option;
+import org.graunt.core.option.Options;
+import org.graunt.core.plugin.Context;
+import org.graunt.core.plugin.Fit;
+import org.graunt.core.plugin.Model;
+import org.graunt.core.result.TableLayout;
+
+/**
+ * A law of age as a model plugin. A subclass gives {@link #about}, {@link #parameters} and {@link
+ * #hazard}, and has the fit options, tables, charts and every analysis that needs a hazard.
+ */
+public abstract class LawModel implements Model, Law {
+
+  @Override
+  public List<Option<?>> options() {
+    return LawFitting.options();
+  }
+
+  @Override
+  public List<TableLayout> tables() {
+    return LawFitting.tables(this);
+  }
+
+  @Override
+  public Optional<String> obstacle(Dataset data) {
+    return data.obstacleToRates();
+  }
+
+  @Override
+  public boolean offers(Class<?> capability) {
+    return capability == FittedLaws.class;
+  }
+
+  @Override
+  public Fit fit(Dataset data, Options options, Context context) {
+    return LawFitting.fit(this, about().title(), data, options, context);
+  }
+
+  @Override
+  public Fit at(Map<String, Double> parameters, Options options) {
+    return LawFitting.at(this, about().title(), parameters, options);
+  }
+}

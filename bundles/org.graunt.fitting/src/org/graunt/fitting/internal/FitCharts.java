@@ -1,0 +1,196 @@
+package org.graunt.fitting.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.graunt.core.chart.Axis;
+import org.graunt.core.chart.Chart;
+import org.graunt.core.chart.Layer;
+import org.graunt.core.chart.Panel;
+import org.graunt.core.chart.Values;
+import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.ScheduleKey;
+import org.graunt.core.data.YearSpan;
+import org.graunt.core.law.FitStatus;
+import org.graunt.core.law.FittedLaw;
+import org.graunt.core.law.Parameter;
+
+/** The charts of a law's fit: curves against the data, residuals, and parameters over time. */
+public final class FitCharts {
+  private static final int YEARS_SHOWN = 6;
+  private static final double NORMAL_95 = 1.959963984540054;
+
+  private FitCharts() {}
+
+  public static List<Chart> of(String title, List<ScheduleFit> fits) {
+    List<Chart> charts = new ArrayList<>();
+    List<ScheduleFit> fitted = fits.stream().filter(fit -> fit.law().isPresent()).toList();
+    ScheduleKey.byStratum(fitted, fit -> fit.schedule().key())
+        .forEach(
+            (stratum, series) -> {
+              List<FittedLaw> laws = series.stream().flatMap(fit -> fit.law().stream()).toList();
+              String parts =
+                  laws.get(0).law().components().isEmpty()
+                      ? ""
+                      : ", with the components that add up to it";
+              charts.add(
+                  Chart.of(
+                      "rates",
+                      title + " and the observed rates",
+                      stratum,
+                      "Observed central death rates and the fitted law"
+                          + parts
+                          + ". Ages with no deaths cannot be drawn on a log scale.",
+                      Chart.spread(series, YEARS_SHOWN).stream().map(FitCharts::rates).toList()));
+              if (series.size() > 1) {
+                charts.add(
+                    Chart.of(
+                        "parameters",
+                        title + " parameters over time",
+                        stratum,
+                        "Estimates with 95% intervals from the Hessian, which allow for no misfit."
+                            + " An estimate that the data cannot determine is not drawn.",
+                        IntStream.range(0, laws.get(0).theta().length)
+                            .mapToObj(j -> parameter(laws, j))
+                            .toList()));
+              }
+              charts.add(
+                  Chart.of(
+                      "residuals",
+                      "Residuals of " + title,
+                      stratum,
+                      "Residuals under the objective "
+                          + series.get(0).objective().id()
+                          + ". They are positive where more people died than the law says.",
+                      List.of(residuals(series))));
+            });
+    return charts;
+  }
+
+  public static Chart of(String title, FittedLaw given) {
+    List<AgeGroup> ages =
+        IntStream.rangeClosed(0, 110).mapToObj(age -> AgeGroup.of(age, 1)).toList();
+    return Chart.of(
+        "rates",
+        title + " hazard",
+        given.key().stratum(),
+        "The hazard at the given parameters.",
+        List.of(
+            new Panel(
+                "", Axis.AGE, Axis.DEATH_RATE, curves(given, ages, Double.POSITIVE_INFINITY))));
+  }
+
+  private static Panel rates(ScheduleFit fit) {
+    FittedLaw law = fit.law().orElseThrow();
+    List<Cell> cells = Cell.of(fit.schedule());
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        Layer.Points.of(
+            "Observed",
+            Values.of(cells, cell -> position(law, cell.age())),
+            Values.of(cells, Cell::rate)));
+    layers.addAll(
+        curves(
+            law,
+            law.ages(),
+            cells.stream().mapToDouble(Cell::rate).filter(rate -> rate > 0).min().orElseThrow()));
+    return new Panel(law.key().years().toString(), Axis.AGE, Axis.DEATH_RATE, layers);
+  }
+
+  /** The components are cut off a little below everything else, or they would set the scale. */
+  private static List<Layer> curves(FittedLaw law, List<AgeGroup> ages, double lowestObserved) {
+    Values x = Values.of(ages, age -> position(law, age));
+    Values rates = Values.of(ages, law::rate);
+    double floor = Math.min(lowestObserved, rates.stream().min().orElseThrow()) / 10;
+    List<Layer> layers = new ArrayList<>();
+    layers.add(Layer.Line.of(law.ages().isEmpty() ? "Hazard" : "Fitted", x, rates));
+    List<String> names = law.law().components();
+    for (int part = 0; part < names.size(); part++) {
+      int index = part;
+      Values hazards =
+          Values.of(
+              x.stream()
+                  .map(age -> law.law().componentHazards(age, law.theta())[index])
+                  .map(hazard -> hazard < floor ? Double.NaN : hazard)
+                  .toArray());
+      String name = names.get(part).replace('_', ' ');
+      layers.add(
+          new Layer.Line(
+              name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), x, hazards, true));
+    }
+    return layers;
+  }
+
+  private static double position(FittedLaw law, AgeGroup age) {
+    return age.isSingleYear() ? law.agePoint().of(age.start()) : age.position();
+  }
+
+  private static Panel parameter(List<FittedLaw> laws, int j) {
+    Parameter parameter = laws.get(0).law().parameters().get(j);
+    ToDoubleFunction<FittedLaw> estimate =
+        law ->
+            law.status() == FitStatus.UNIDENTIFIED && Double.isNaN(law.standardError(j))
+                ? Double.NaN
+                : law.theta()[j];
+    DoubleFunction<Values> limit =
+        z ->
+            Values.of(
+                laws,
+                law ->
+                    parameter.isPositive()
+                        ? law.theta()[j] * Math.exp(z * law.standardError(j) / law.theta()[j])
+                        : law.theta()[j] + z * law.standardError(j));
+    Layer points =
+        new Layer.Points(
+            "",
+            Values.of(laws, law -> law.key().year()),
+            Values.of(laws, estimate),
+            limit.apply(-NORMAL_95),
+            limit.apply(NORMAL_95));
+    return new Panel(
+        parameter.name(),
+        Axis.of(laws.get(0).key().stratum().timeline()),
+        new Axis(
+            parameter.description(), parameter.isPositive() ? Axis.Scale.LOG : Axis.Scale.LINEAR),
+        List.of(points));
+  }
+
+  private static Panel residuals(List<ScheduleFit> series) {
+    String label =
+        series.get(0).objective().isLikelihood() ? "Deviance residual" : "Residual of the log rate";
+    Map<YearSpan, Map<AgeGroup, Double>> surface = new LinkedHashMap<>();
+    for (ScheduleFit fit : series) {
+      Map<AgeGroup, Double> residuals = new LinkedHashMap<>();
+      Cell.of(fit.schedule())
+          .forEach(
+              cell ->
+                  residuals.put(
+                      cell.age(),
+                      fit.objective().residual(cell, fit.law().orElseThrow().rate(cell.age()))));
+      surface.put(fit.schedule().key().years(), residuals);
+    }
+    if (series.size() > YEARS_SHOWN) {
+      return new Panel(
+          "",
+          Axis.of(series.get(0).schedule().key().stratum().timeline()),
+          Axis.AGE,
+          List.of(Layer.HeatMap.lexis(label, surface, Layer.Colouring.DIFFERENCE)));
+    }
+    List<Layer> layers = new ArrayList<>();
+    surface.forEach(
+        (years, residuals) -> {
+          List<AgeGroup> ages = List.copyOf(residuals.keySet());
+          layers.add(
+              Layer.Points.of(
+                  years.toString(),
+                  Values.of(ages, AgeGroup::position),
+                  Values.of(ages, residuals::get)));
+        });
+    return new Panel("", Axis.AGE, Axis.linear(label), layers);
+  }
+}

@@ -1,0 +1,150 @@
+package org.graunt.fitting.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.special.Gamma;
+import org.graunt.core.data.AgeGroup;
+
+/**
+ * What a fit minimises. Each cell's loss is its deviance or its weighted squared residual, so the
+ * covariance is the dispersion over half the Hessian. Derivatives are by the log of the law's rate.
+ */
+public enum Objective {
+  POISSON {
+    @Override
+    boolean uses(Cell cell) {
+      return cell.hasCounts();
+    }
+
+    @Override
+    double loss(Cell cell, double rate) {
+      return 2 * divergence(cell.deaths(), cell.exposure() * rate);
+    }
+
+    @Override
+    double halfSlope(Cell cell, double rate) {
+      return cell.exposure() * rate - cell.deaths();
+    }
+
+    @Override
+    double information(Cell cell, double rate) {
+      return cell.exposure() * rate;
+    }
+
+    @Override
+    double saturatedLogLikelihood(Cell cell) {
+      return stirlingTerm(cell.deaths());
+    }
+  },
+
+  /** Deaths among a group's entrants, with q = 1 - exp(-n m). In an open group all die. */
+  BINOMIAL {
+    @Override
+    boolean uses(Cell cell) {
+      return cell.hasCounts() && !cell.age().isOpen();
+    }
+
+    @Override
+    double loss(Cell cell, double rate) {
+      double entrants = cell.entrants();
+      double hazard = cell.age().width() * rate;
+      return 2
+          * (divergence(cell.deaths(), -entrants * Math.expm1(-hazard))
+              + divergence(entrants - cell.deaths(), entrants * Math.exp(-hazard)));
+    }
+
+    @Override
+    double halfSlope(Cell cell, double rate) {
+      double hazard = cell.age().width() * rate;
+      return hazard * (cell.entrants() + cell.deaths() / Math.expm1(-hazard));
+    }
+
+    @Override
+    double information(Cell cell, double rate) {
+      double hazard = cell.age().width() * rate;
+      return cell.entrants() * hazard * hazard / Math.expm1(hazard);
+    }
+
+    @Override
+    double saturatedLogLikelihood(Cell cell) {
+      return stirlingTerm(cell.deaths())
+          + stirlingTerm(cell.entrants() - cell.deaths())
+          - stirlingTerm(cell.entrants());
+    }
+  },
+
+  LOG_LS,
+
+  /** Weighted by deaths, the inverse of a log rate's sampling variance. */
+  WEIGHTED_LOG_LS {
+    @Override
+    boolean uses(Cell cell) {
+      return cell.rate() > 0 && cell.deaths() > 0;
+    }
+
+    @Override
+    double information(Cell cell, double rate) {
+      return cell.deaths();
+    }
+  };
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  boolean isLikelihood() {
+    return this == POISSON || this == BINOMIAL;
+  }
+
+  boolean uses(Cell cell) {
+    return cell.rate() > 0;
+  }
+
+  double loss(Cell cell, double rate) {
+    return information(cell, rate) * Math.pow(Math.log(rate / cell.rate()), 2);
+  }
+
+  double halfSlope(Cell cell, double rate) {
+    return information(cell, rate) * Math.log(rate / cell.rate());
+  }
+
+  /** Half the expected second derivative of the loss. */
+  double information(Cell cell, double rate) {
+    return 1;
+  }
+
+  /** The log-likelihood at a loss of zero, with its constants. */
+  double saturatedLogLikelihood(Cell cell) {
+    return Double.NaN;
+  }
+
+  double total(List<Cell> cells, ToDoubleFunction<AgeGroup> rates) {
+    return cells.stream()
+        .filter(this::uses)
+        .mapToDouble(cell -> loss(cell, rates.applyAsDouble(cell.age())))
+        .sum();
+  }
+
+  /** The signed root of the loss: positive where more died than the law says. */
+  double residual(Cell cell, double rate) {
+    return uses(cell)
+        ? Math.copySign(Math.sqrt(Math.max(0, loss(cell, rate))), cell.rate() - rate)
+        : Double.NaN;
+  }
+
+  /** y ln(y / mu) - (y - mu), written so that large counts near their mean do not cancel. */
+  private static double divergence(double observed, double expected) {
+    if (observed <= 0) {
+      return expected;
+    }
+    double excess = (expected - observed) / observed;
+    return observed
+        * (excess - (excess > -0.5 ? Math.log1p(excess) : Math.log(expected / observed)));
+  }
+
+  /** y ln y - y - ln y!, for counts that may be fractional. */
+  private static double stirlingTerm(double count) {
+    return count <= 0 ? 0 : count * Math.log(count) - count - Gamma.logGamma(count + 1);
+  }
+}

@@ -1,0 +1,155 @@
+package org.graunt.fitting.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * Which parameters the data determines at an optimum, and their covariance.
+ *
+ * <p>A parameter is undetermined if a tenth of its standard error already leaves the range in which
+ * the log rates are linear in the parameters. That catches a term that has faded away and a ridge
+ * that runs to infinity, whatever the units. So is any parameter that moves along the same ridge.
+ */
+final class Uncertainty {
+  private static final double PROBE = 0.1;
+
+  /** How many times too near or too far the probe's rates may lie, in squared distance. */
+  private static final double NONLINEARITY = 5;
+
+  /** A parameter shares a ridge if holding another one shrinks its variance this many times. */
+  private static final double SHARED_RIDGE = 100;
+
+  private static final double RIDGE = 1e-14;
+
+  private final LossSurface surface;
+  private final LossSurface.Site site;
+  private final double dispersion;
+  private final Set<Integer> undetermined = new TreeSet<>();
+  private final Set<Integer> held = new TreeSet<>();
+
+  /** The dispersion is 1 for a likelihood, and the residual variance for least squares. */
+  Uncertainty(LossSurface surface, LossSurface.Site site, double dispersion) {
+    this.surface = surface;
+    this.site = site;
+    this.dispersion = dispersion;
+    for (int axis : looseAxes()) {
+      if (!(site.information()[axis][axis] > 1e-280)) {
+        held.add(axis);
+      }
+    }
+    boolean searching = true;
+    while (searching) {
+      searching = holdVaguest();
+    }
+    undetermined.addAll(held);
+  }
+
+  Set<Integer> undetermined() {
+    return undetermined;
+  }
+
+  /** By the law's parameters, from the observed Hessian; empty if that shows no minimum. */
+  Optional<double[][]> covariance(double[] theta) {
+    Coordinates coordinates = surface.coordinates();
+    int[] axes =
+        IntStream.of(looseAxes())
+            .filter(axis -> !coordinates.isOnBound(axis, site.point()))
+            .toArray();
+    return Symmetric.inverse(surface.hessian(site, axes, unit()), 0)
+        .map(
+            inverse -> {
+              double[][] covariance = unknown(theta.length);
+              for (int a = 0; a < axes.length; a++) {
+                for (int b = 0; b < axes.length; b++) {
+                  if (!undetermined.contains(axes[a]) && !undetermined.contains(axes[b])) {
+                    covariance[coordinates.index(axes[a])][coordinates.index(axes[b])] =
+                        dispersion
+                            * inverse[a][b]
+                            * coordinates.stretch(axes[a], theta)
+                            * coordinates.stretch(axes[b], theta);
+                  }
+                }
+              }
+              return covariance;
+            });
+  }
+
+  static double[][] unknown(int size) {
+    double[][] covariance = new double[size][size];
+    Arrays.stream(covariance).forEach(row -> Arrays.fill(row, Double.NaN));
+    return covariance;
+  }
+
+  /**
+   * Holds the undetermined parameter with the largest variance, since it spoils the others' probes.
+   */
+  private boolean holdVaguest() {
+    int[] axes = looseAxes();
+    Optional<double[][]> found = expectedCovariance(axes);
+    if (found.isEmpty()) {
+      IntStream.of(axes).forEach(held::add);
+      return false;
+    }
+    double[][] before = found.get();
+    Optional<Integer> vaguest =
+        IntStream.range(0, axes.length)
+            .filter(a -> !isLinear(axes, before[a], before[a][a]))
+            .boxed()
+            .max(Comparator.comparingDouble(a -> before[a][a]));
+    vaguest.ifPresent(
+        index -> {
+          held.add(axes[index]);
+          int[] rest = looseAxes();
+          expectedCovariance(rest)
+              .ifPresent(
+                  after -> {
+                    for (int a = 0; a < rest.length; a++) {
+                      int earlier = a < index ? a : a + 1;
+                      if (before[earlier][earlier] > SHARED_RIDGE * after[a][a]) {
+                        undetermined.add(rest[a]);
+                      }
+                    }
+                  });
+        });
+    return vaguest.isPresent();
+  }
+
+  /** Moves one parameter to either side, with the others following as the covariance says. */
+  private boolean isLinear(int[] axes, double[] covariances, double variance) {
+    int sidesTried = 0;
+    for (int side : new int[] {-1, 1}) {
+      double[] point = site.point().clone();
+      boolean inside = true;
+      for (int a = 0; a < axes.length; a++) {
+        point[axes[a]] += side * PROBE * Math.sqrt(unit() / variance) * covariances[a];
+        inside &= point[axes[a]] == surface.coordinates().clamp(axes[a], point[axes[a]]);
+      }
+      double ratio = surface.separation(site.point(), point) / (PROBE * PROBE * unit());
+      // Beyond a bound a law need not be defined.
+      if (inside || !Double.isNaN(ratio)) {
+        sidesTried++;
+        if (!(ratio < NONLINEARITY && ratio > 1 / NONLINEARITY)) {
+          return false;
+        }
+      }
+    }
+    return sidesTried > 0;
+  }
+
+  private Optional<double[][]> expectedCovariance(int[] axes) {
+    return Symmetric.inverse(Symmetric.select(site.information(), axes), RIDGE);
+  }
+
+  /** The dispersion, but never so small that steps of that size are lost in rounding. */
+  private double unit() {
+    return dispersion > 1e-6 ? dispersion : 1e-6;
+  }
+
+  private int[] looseAxes() {
+    return IntStream.range(0, site.point().length).filter(axis -> !held.contains(axis)).toArray();
+  }
+}

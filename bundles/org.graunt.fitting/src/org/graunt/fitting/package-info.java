@@ -1,0 +1,2 @@
+/** Fits laws of mortality to schedules. */
+package org.graunt.fitting;
