@@ -10,7 +10,7 @@ import org.graunt.core.internal.Ids;
  * A figure of one panel, or of several as small multiples with one legend. Layers with the same
  * label have the same colour in every panel.
  *
- * @param id names its files; the platform numbers the charts of a result that share an id
+ * @param id names its files; charts of one result may share it, if their titles differ
  * @param caption what is drawn and how to read it
  */
 public record Chart(String id, String title, String caption, List<Panel> panels) {
@@ -28,6 +28,11 @@ public record Chart(String id, String title, String caption, List<Panel> panels)
       String id, String title, Stratum stratum, String caption, List<Panel> panels) {
     boolean named = !stratum.equals(ScheduleKey.NONE.stratum());
     return new Chart(id, named ? title + ": " + stratum : title, caption, panels);
+  }
+
+  /** How many panels stand side by side. */
+  public int columns() {
+    return panels.size() == 4 ? 2 : Math.min(3, panels.size());
   }
 
   /** At most {@code count} items, evenly spaced and with both ends: the years worth drawing. */

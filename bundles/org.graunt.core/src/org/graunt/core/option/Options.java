@@ -52,4 +52,14 @@ public final class Options {
   public Map<String, String> given() {
     return given;
   }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Options that && given.equals(that.given);
+  }
+
+  @Override
+  public int hashCode() {
+    return given.hashCode();
+  }
 }

@@ -1,0 +1,39 @@
+package org.graunt.examples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.graunt.runtime.store.AtomicFile;
+
+/**
+ * The example project: Danish deaths and person-years from Statistics Denmark, and a study of them.
+ */
+public final class ExampleProject {
+  public static final String NAME = "graunt-example";
+  public static final String STUDY = "studies/denmark.study.toml";
+
+  private static final List<String> FILES = List.of("README.md", "data/denmark.csv", STUDY);
+
+  private ExampleProject() {}
+
+  /**
+   * Writes the files that the folder lacks. Those that are there may hold the user's work, and
+   * stay.
+   */
+  public static void writeTo(Path folder) throws IOException {
+    for (String name : FILES) {
+      Path file = folder.resolve(name);
+      if (!Files.exists(file)) {
+        Files.createDirectories(file.resolve("..").normalize());
+        try (InputStream in =
+            Objects.requireNonNull(
+                ExampleProject.class.getResourceAsStream("project/" + name), name)) {
+          AtomicFile.write(file, in::transferTo);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.graunt.report.chart;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.graunt.core.chart.Axis;
+import org.graunt.core.chart.Layer;
+import org.graunt.core.chart.Panel;
+
+/** The range of one axis, with round ticks. */
+public record Scale(Axis.Scale kind, double low, double high) {
+  private static final double MARGIN = 0.04;
+  private static final String SUPERSCRIPTS =
+      "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
+
+  /** A labelled value. */
+  public record Tick(double value, String label) {}
+
+  public static Scale across(Panel panel) {
+    return covering(
+        panel,
+        panel.x().scale(),
+        layer -> {
+          if (layer instanceof Layer.Line line) {
+            return line.x().stream();
+          }
+          if (layer instanceof Layer.Points points) {
+            return points.x().stream();
+          }
+          return layer instanceof Layer.Band band
+              ? band.x().stream()
+              : ((Layer.HeatMap) layer).xEdges().stream();
+        });
+  }
+
+  public static Scale upward(Panel panel) {
+    return covering(
+        panel,
+        panel.y().scale(),
+        layer -> {
+          if (layer instanceof Layer.Line line) {
+            return line.y().stream();
+          }
+          if (layer instanceof Layer.Points points) {
+            return withBars(points, panel.y().scale());
+          }
+          return layer instanceof Layer.Band band
+              ? DoubleStream.concat(band.lower().stream(), band.upper().stream())
+              : ((Layer.HeatMap) layer).yEdges().stream();
+        });
+  }
+
+  /** Where a value lies, from 0 at the low end to 1 at the high end; NaN if it cannot be drawn. */
+  public double share(double value) {
+    return (spaced(kind, value) - spaced(kind, low)) / (spaced(kind, high) - spaced(kind, low));
+  }
+
+  /** At most about {@code most} round values between two ends. */
+  public static List<Tick> ticks(Axis.Scale kind, double low, double high, int most) {
+    if (kind == Axis.Scale.LOG && high / low > 3) {
+      return logTicks(low, high, most);
+    }
+    double rough = (high - low) / most;
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    double step =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(factor -> factor * power)
+            .filter(size -> size >= rough)
+            .findFirst()
+            .orElse(10 * power);
+    // Years are whole numbers, however few are drawn.
+    double spacing = low > 1000 && high < 3000 && high - low >= 1 ? Math.max(1, step) : step;
+    return LongStream.rangeClosed(
+            (long) Math.ceil(low / spacing - 1e-9), (long) Math.floor(high / spacing + 1e-9))
+        .mapToObj(index -> tick(index * spacing, spacing < 1e-5 || spacing >= 1e7))
+        .toList();
+  }
+
+  private static List<Tick> logTicks(double low, double high, int most) {
+    int first = (int) Math.floor(Math.log10(low));
+    int last = (int) Math.ceil(Math.log10(high));
+    double decades = Math.log10(high / low);
+    double[] factors =
+        decades > 2.2
+            ? new double[] {1}
+            : decades > 0.9 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 5, 7};
+    int every = (int) Math.ceil(decades / (most + 1));
+    return IntStream.rangeClosed(first, last)
+        .filter(power -> power % every == 0)
+        .boxed()
+        .flatMapToDouble(
+            power -> Arrays.stream(factors).map(factor -> factor * Math.pow(10, power)))
+        .filter(value -> value >= low && value <= high)
+        .mapToObj(value -> tick(value, first < -3 || last > 6))
+        .toList();
+  }
+
+  private static Tick tick(double value, boolean scientific) {
+    BigDecimal digits = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
+    int power = digits.precision() - digits.scale() - 1;
+    String label = digits.toPlainString();
+    if (scientific && value != 0 && power != 0) {
+      String mantissa = digits.movePointLeft(power).toPlainString();
+      StringBuilder exponent = new StringBuilder(power < 0 ? "\u207b" : "");
+      Integer.toString(Math.abs(power))
+          .chars()
+          .forEach(digit -> exponent.append(SUPERSCRIPTS.charAt(digit - '0')));
+      label = (mantissa.equals("1") ? "" : mantissa + "\u00d7") + "10" + exponent;
+    }
+    return new Tick(value, label.replace('-', '\u2212'));
+  }
+
+  private static Scale covering(
+      Panel panel, Axis.Scale kind, Function<Layer, DoubleStream> valuesOf) {
+    DoubleSummaryStatistics range = range(panel.layers().stream().flatMapToDouble(valuesOf), kind);
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 1 : range.getMax();
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    boolean filled = panel.layers().stream().anyMatch(Layer.HeatMap.class::isInstance);
+    double margin = filled ? 0 : MARGIN * (high - low);
+    if (high - low <= Math.max(1e-9 * size, 1e-290)) {
+      margin = size < 1e-290 || size > 10 ? Math.max(1, 1e-6 * size) : size / 10;
+    }
+    DoubleUnaryOperator back =
+        value ->
+            kind == Axis.Scale.LOG ? Math.pow(10, Math.max(-307, Math.min(307, value))) : value;
+    return new Scale(kind, back.applyAsDouble(low - margin), back.applyAsDouble(high + margin));
+  }
+
+  /** Among many points, a few very long error bars run off the panel and do not set its scale. */
+  private static DoubleStream withBars(Layer.Points points, Axis.Scale kind) {
+    DoubleSummaryStatistics range = range(points.y().stream(), kind);
+    double reach =
+        points.y().size() < 10 ? Double.POSITIVE_INFINITY : (range.getMax() - range.getMin()) / 2;
+    DoubleStream ends =
+        DoubleStream.concat(points.lower().stream(), points.upper().stream())
+            .filter(
+                end ->
+                    spaced(kind, end) >= range.getMin() - reach
+                        && spaced(kind, end) <= range.getMax() + reach);
+    return DoubleStream.concat(points.y().stream(), ends);
+  }
+
+  private static DoubleSummaryStatistics range(DoubleStream values, Axis.Scale kind) {
+    return values
+        .map(value -> spaced(kind, value))
+        .filter(value -> Math.abs(value) < 1e300)
+        .summaryStatistics();
+  }
+
+  private static double spaced(Axis.Scale kind, double value) {
+    return kind == Axis.Scale.LOG ? value > 0 ? Math.log10(value) : Double.NaN : value;
+  }
+}

@@ -1,0 +1,172 @@
+package org.graunt.runtime;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graunt.core.DataException;
+import org.graunt.core.UsageException;
+import org.graunt.core.chart.Chart;
+import org.graunt.core.data.Dataset;
+import org.graunt.core.option.Options;
+import org.graunt.core.plugin.Analysis;
+import org.graunt.core.plugin.Context;
+import org.graunt.core.plugin.Fit;
+import org.graunt.core.plugin.Model;
+import org.graunt.core.result.Result;
+import org.graunt.runtime.catalogue.Catalogue;
+import org.graunt.runtime.data.DataFiles;
+import org.graunt.runtime.data.DataRequest;
+import org.graunt.runtime.data.DataTable;
+import org.graunt.runtime.selection.Selection;
+import org.graunt.runtime.store.Provenance;
+
+/**
+ * Carries out requests: import, selection, fit, analysis. It remembers the data and the fits, so
+ * that the steps of one run share them; a new run needs a new engine.
+ */
+public final class Engine {
+  private static final String FIT_PREFIX = "fit-";
+
+  private record FitKey(
+      DataRequest data,
+      Options selection,
+      Call<Model> model,
+      Optional<Map<String, Double>> parameters,
+      int seed) {}
+
+  private final Catalogue catalogue;
+  private final Path base;
+  private final Context context;
+  private final Map<DataRequest, DataFiles> files = new HashMap<>();
+  private final Map<FitKey, Fit> fits = new HashMap<>();
+
+  /** Relative paths start from the base. */
+  public Engine(Catalogue catalogue, Path base, Context context) {
+    this.catalogue = catalogue;
+    this.base = base;
+    this.context = context;
+  }
+
+  public DataFiles files(DataRequest data) {
+    return files.computeIfAbsent(data, key -> DataFiles.find(catalogue, base, key));
+  }
+
+  public Provenance provenance(Request request) {
+    return Provenance.of(request, files(request.data()), catalogue.platformVersion());
+  }
+
+  public Result run(Request request) {
+    Context seeded = context.withSeed(request.seed());
+    Dataset selected = Selection.apply(files(request.data()).read(seeded), request.selection());
+    if (request.model().isEmpty() && request.analysis().isEmpty()) {
+      return withSentences(DataTable.of(selected), selected.warnings(), List.of());
+    }
+    Dataset data = Selection.withoutMissing(selected);
+    obstacle(request, data)
+        .ifPresent(
+            sentence -> {
+              boolean lacksRates =
+                  !data.schedules().isEmpty()
+                      && data.obstacleToRates().filter(sentence::endsWith).isPresent();
+              throw lacksRates ? new DataException(sentence) : new UsageException(sentence);
+            });
+    Optional<Fit> fit =
+        request
+            .model()
+            .map(
+                call ->
+                    fits.computeIfAbsent(
+                        new FitKey(
+                            request.data(),
+                            request.selection(),
+                            call,
+                            request.parameters(),
+                            request.seed()),
+                        key ->
+                            call.installed()
+                                .call(
+                                    model ->
+                                        key.parameters()
+                                            .map(values -> model.at(values, call.options()))
+                                            .orElseGet(
+                                                () -> model.fit(data, call.options(), seeded)))));
+    context.checkCancelled();
+    if (request.analysis().isEmpty()) {
+      return withSentences(fit.orElseThrow().result(), data.warnings(), List.of());
+    }
+    Call<Analysis> call = request.analysis().get();
+    Result result =
+        call.installed().call(analysis -> analysis.run(data, fit, call.options(), seeded));
+    return withSentences(
+        fit.map(Fit::result)
+            .map(
+                fitted ->
+                    withSentences(
+                        request.includesFit() ? joined(result, fitted) : result,
+                        fitted.warnings(),
+                        fitted.failures()))
+            .orElse(result),
+        data.warnings(),
+        List.of());
+  }
+
+  /** Why the request's model or analysis does not apply to this data, as a sentence. */
+  public static Optional<String> obstacle(Request request, Dataset data) {
+    Optional<String> ofModel =
+        request
+            .model()
+            .filter(call -> request.parameters().isEmpty())
+            .flatMap(call -> named(call, call.installed().call(model -> model.obstacle(data))));
+    return ofModel.or(
+        () ->
+            request
+                .analysis()
+                .flatMap(
+                    call ->
+                        named(
+                            call,
+                            call.installed()
+                                .call(
+                                    analysis ->
+                                        analysis.obstacle(
+                                            data, request.model().map(Call::plugin))))));
+  }
+
+  private static Optional<String> named(Call<?> call, Optional<String> obstacle) {
+    return obstacle.map(sentence -> call.installed().id() + ": " + sentence);
+  }
+
+  private static Result joined(Result analysis, Result fit) {
+    return Result.of(
+            Stream.concat(
+                    analysis.tables().stream(),
+                    fit.tables().stream().map(table -> table.withId(FIT_PREFIX + table.id())))
+                .toList())
+        .withCharts(
+            fit.charts().stream()
+                .map(
+                    chart ->
+                        new Chart(
+                            FIT_PREFIX + chart.id(),
+                            chart.title(),
+                            chart.caption(),
+                            chart.panels()))
+                .toList())
+        .withCharts(analysis.charts())
+        .withWarnings(analysis.warnings())
+        .withFailures(analysis.failures());
+  }
+
+  /** The sentences of an earlier stage come first. */
+  private static Result withSentences(Result result, List<String> warnings, List<String> failures) {
+    return Result.of(result.tables())
+        .withCharts(result.charts())
+        .withWarnings(warnings)
+        .withWarnings(result.warnings())
+        .withFailures(failures)
+        .withFailures(result.failures());
+  }
+}

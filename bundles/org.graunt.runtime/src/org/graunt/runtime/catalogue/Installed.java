@@ -1,0 +1,40 @@
+package org.graunt.runtime.catalogue;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.graunt.core.ComputationException;
+import org.graunt.core.GrauntException;
+import org.graunt.core.plugin.Plugin;
+
+/**
+ * A plugin that loaded, with the bundle and version that results record.
+ *
+ * @param <P> its contract
+ */
+public record Installed<P extends Plugin>(
+    Kind kind, String id, String bundle, String version, P plugin) {
+
+  /** Calls the plugin, and names it if it fails in a way that it did not explain. */
+  public <T> T call(Function<P, T> work) {
+    try {
+      return Objects.requireNonNull(work.apply(plugin), "it returned null");
+    } catch (GrauntException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw new ComputationException(
+          "The "
+              + kind.id()
+              + " "
+              + id
+              + " ("
+              + bundle
+              + " "
+              + version
+              + ") has a fault, which its authors should hear of: "
+              + e
+              + ".",
+          e);
+    }
+  }
+}

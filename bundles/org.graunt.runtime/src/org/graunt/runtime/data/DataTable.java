@@ -1,0 +1,140 @@
+package org.graunt.runtime.data;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.core.chart.Axis;
+import org.graunt.core.chart.Chart;
+import org.graunt.core.chart.Layer;
+import org.graunt.core.chart.Panel;
+import org.graunt.core.chart.Values;
+import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Dataset;
+import org.graunt.core.data.Measure;
+import org.graunt.core.data.Schedule;
+import org.graunt.core.data.Stratum;
+import org.graunt.core.data.YearSpan;
+import org.graunt.core.result.Column;
+import org.graunt.core.result.Result;
+import org.graunt.core.result.Table;
+import org.graunt.core.result.TableBuilder;
+import org.graunt.core.result.TableLayout;
+
+/** A dataset as a table, as it was read. */
+public final class DataTable {
+  private static final Map<Measure, Column> COLUMNS =
+      new EnumMap<>(
+          Map.ofEntries(
+              Map.entry(Measure.DEATHS, Column.number("deaths", "Deaths")),
+              Map.entry(Measure.EXPOSURE, Column.number("exposure", "Person-years")),
+              Map.entry(Measure.RATE, Column.number("rate", "Central death rate, per person-year")),
+              Map.entry(
+                  Measure.HEADCOUNT,
+                  Column.number("headcount", "People alive on the counting day")),
+              Map.entry(Measure.QX, published("qx")),
+              Map.entry(Measure.AX, published("ax")),
+              Map.entry(Measure.SURVIVORS, published("lx")),
+              Map.entry(Measure.DX, published("dx")),
+              Map.entry(Measure.YEARS_LIVED, published("Lx")),
+              Map.entry(Measure.YEARS_AHEAD, published("Tx")),
+              Map.entry(Measure.EX, published("ex"))));
+  private static final Set<Measure> ALWAYS =
+      EnumSet.of(Measure.DEATHS, Measure.EXPOSURE, Measure.RATE);
+  private static final int YEARS_SHOWN = 6;
+
+  private DataTable() {}
+
+  public static Result of(Dataset data) {
+    List<Chart> charts = new ArrayList<>();
+    data.surfaces()
+        .forEach(
+            (stratum, series) -> {
+              if (series.get(0).has(Measure.RATE)) {
+                charts.add(rates(stratum, series));
+              }
+            });
+    return Result.of(List.of(data.records().orElseGet(() -> table(data.schedules()))))
+        .withCharts(charts);
+  }
+
+  private static Table table(List<Schedule> schedules) {
+    List<Measure> measures =
+        COLUMNS.keySet().stream()
+            .filter(
+                measure ->
+                    ALWAYS.contains(measure)
+                        || schedules.stream().anyMatch(schedule -> schedule.has(measure)))
+            .toList();
+    TableBuilder table =
+        Table.builder(
+            new TableLayout(
+                "data",
+                "The data as read",
+                Stream.concat(
+                        Stream.of(Column.AGE, Column.WIDTH), measures.stream().map(COLUMNS::get))
+                    .toList()));
+    for (Schedule schedule : schedules) {
+      for (int i = 0; i < schedule.size(); i++) {
+        table
+            .row(schedule.key())
+            .add(schedule.ages().get(i).start())
+            .add(schedule.ages().get(i).width());
+        for (Measure measure : measures) {
+          table.add(schedule.value(measure, i));
+        }
+      }
+    }
+    return table.build();
+  }
+
+  private static Chart rates(Stratum stratum, List<Schedule> series) {
+    List<Layer> curves =
+        Chart.spread(series, YEARS_SHOWN).stream()
+            .<Layer>map(
+                schedule ->
+                    Layer.Line.of(
+                        schedule.key().label(),
+                        Values.of(schedule.ages(), AgeGroup::position),
+                        Values.of(schedule.values(Measure.RATE))))
+            .toList();
+    List<Panel> panels = new ArrayList<>(List.of(new Panel("", Axis.AGE, Axis.DEATH_RATE, curves)));
+    if (series.size() > 1) {
+      panels.add(lexis(stratum, series));
+    }
+    return Chart.of(
+        "rates",
+        "Death rates",
+        stratum,
+        "Central death rates as read. Ages with no deaths or no data are gaps, or grey.",
+        panels);
+  }
+
+  /** One stratum's rates as a heat map over time and age. */
+  public static Panel lexis(Stratum stratum, List<Schedule> series) {
+    Map<YearSpan, Map<AgeGroup, Double>> surface = new HashMap<>();
+    for (Schedule schedule : series) {
+      surface.put(
+          schedule.key().years(),
+          IntStream.range(0, schedule.size())
+              .boxed()
+              .collect(
+                  Collectors.toMap(schedule.ages()::get, i -> schedule.value(Measure.RATE, i))));
+    }
+    return new Panel(
+        "",
+        Axis.of(stratum.timeline()),
+        Axis.AGE,
+        List.of(Layer.HeatMap.lexis(Axis.DEATH_RATE.label(), surface, Layer.Colouring.LOG)));
+  }
+
+  private static Column published(String name) {
+    return Column.number(name, "The imported life table's own " + name);
+  }
+}
