@@ -1,0 +1,126 @@
+package org.graunt.importer.table;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * How a sheet writes its numbers. A value such as 1.234 or 1,234 is read only if other values of
+ * the sheet show what its mark means.
+ */
+final class NumberStyle {
+  private static final Set<String> MISSING =
+      Set.of("", ".", "..", "na", "n/a", "#n/a", "nan", "null");
+
+  /** One of the two conventions for the decimal mark and the mark between thousands. */
+  private enum Mark {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    private final char decimal;
+    private final char thousands;
+    private final Pattern number;
+
+    Mark(char decimal, char thousands) {
+      this.decimal = decimal;
+      this.thousands = thousands;
+      this.number =
+          Pattern.compile(
+              "[-+]?(?=[%c]?\\d)(?:\\d*|[1-9]\\d{0,2}(?:[%c '\u2019]\\d{3}){1,6})(?:[%c]\\d*)?(?:[eE][-+]?\\d{1,3})?"
+                  .formatted(decimal, thousands, decimal));
+    }
+
+    boolean fits(String text) {
+      return number.matcher(text).matches();
+    }
+
+    Mark other() {
+      return this == POINT ? COMMA : POINT;
+    }
+
+    double value(String text) {
+      StringBuilder plain = new StringBuilder();
+      for (char next : text.toCharArray()) {
+        if (next != thousands && next != ' ' && next != '\'' && next != '\u2019') {
+          plain.append(next == decimal ? '.' : next);
+        }
+      }
+      // Adding zero turns -0 into 0.
+      return Double.parseDouble(plain.toString()) + 0.0;
+    }
+  }
+
+  private final Mark mark;
+  private final boolean markIsCertain;
+  private final boolean groupsThousands;
+
+  private NumberStyle(Mark mark, boolean markIsCertain, boolean groupsThousands) {
+    this.mark = mark;
+    this.markIsCertain = markIsCertain;
+    this.groupsThousands = groupsThousands;
+  }
+
+  /** Learns the style from the cells that can be read in only one way. */
+  static NumberStyle of(Stream<String> cells, boolean commaSeparated) {
+    Map<Mark, Integer> votes = new EnumMap<>(Map.of(Mark.POINT, 0, Mark.COMMA, 0));
+    Set<Mark> grouping = EnumSet.noneOf(Mark.class);
+    cells.forEach(
+        cell -> {
+          boolean point = Mark.POINT.fits(cell);
+          if (point != Mark.COMMA.fits(cell)) {
+            Mark only = point ? Mark.POINT : Mark.COMMA;
+            votes.merge(only, 1, Integer::sum);
+            if (cell.indexOf(only.thousands) >= 0) {
+              grouping.add(only);
+            }
+          }
+        });
+    Mark mark =
+        !commaSeparated && votes.get(Mark.COMMA) > votes.get(Mark.POINT) ? Mark.COMMA : Mark.POINT;
+    boolean certain = commaSeparated || votes.get(mark) > 0 && votes.get(mark.other()) == 0;
+    return new NumberStyle(mark, certain, grouping.contains(mark));
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** The value, or NaN if it is missing or, after a call of {@code reject}, unreadable. */
+  double read(String cell, Consumer<String> reject) {
+    if (isMissing(cell)) {
+      return Double.NaN;
+    }
+    if (!mark.fits(cell)) {
+      reject.accept(
+          mark.other().fits(cell)
+              ? "does not go with this file's decimal "
+                  + mark.name().toLowerCase(Locale.ROOT)
+                  + "; write all numbers in one way"
+              : "is not a number; correct it, or leave the cell empty if it is missing");
+    } else if (isAmbiguous(cell)) {
+      reject.accept(
+          "is ambiguous, since its mark may be a decimal mark or separate thousands; write numbers"
+              + " without thousands separators, and decimals with other than three places");
+    } else if (mark.value(cell) < 0) {
+      reject.accept("is negative; correct it, or leave the cell empty if it is missing");
+    } else if (Double.isInfinite(mark.value(cell))) {
+      reject.accept("is too large; correct it");
+    } else {
+      return mark.value(cell);
+    }
+    return Double.NaN;
+  }
+
+  private boolean isAmbiguous(String cell) {
+    boolean doubtful =
+        cell.indexOf(mark.thousands) >= 0
+            ? !(markIsCertain && groupsThousands)
+            : cell.indexOf(mark.decimal) >= 0 && !markIsCertain;
+    return doubtful && mark.other().fits(cell);
+  }
+}
