@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
@@ -116,8 +117,12 @@ final class BlockChecks {
         Collections.max(
             counts.keySet(),
             Comparator.<List<AgeGroup>, Integer>comparing(counts::get).thenComparing(List::size));
-    // Cohorts that are not seen at every age may have lost their empty rows.
-    boolean ragged = heading.timeline() == Timeline.COHORT && counts.size() > 2;
+    // Cohorts that are not seen at every age may have lost the empty rows at either end.
+    boolean ragged =
+        heading.timeline() == Timeline.COHORT
+            && counts.size() > 2
+            && counts.keySet().stream()
+                .allMatch(ages -> Collections.indexOfSubList(everyAge(counts.keySet()), ages) >= 0);
     for (Block block : blocks) {
       List<AgeGroup> ages = block.ages();
       List<Block.Row> lone = heading.header().isLexis() ? loneTriangles(block) : List.of();
@@ -175,6 +180,14 @@ final class BlockChecks {
             + " has no row for age "
             + absent
             + ", which the other years have; restore it, with '.' for missing values.");
+  }
+
+  private static List<AgeGroup> everyAge(Set<List<AgeGroup>> lists) {
+    return lists.stream()
+        .flatMap(List::stream)
+        .distinct()
+        .sorted(Comparator.comparingInt(AgeGroup::start))
+        .toList();
   }
 
   private static List<Block.Row> loneTriangles(Block block) {

@@ -42,13 +42,20 @@ final class HeadingReader {
         return title.map(found -> titled(found, header)).orElseGet(() -> untitled(header, line));
       }
       delimitedAge |= DELIMITED_AGE.matcher(line).find();
-      title = title.or(() -> Title.parse(line));
+      Optional<Title> nearer = Title.parse(line);
+      title = nearer.isPresent() ? nearer : title;
       lastLine = line.isBlank() ? lastLine : i + 1;
     }
-    // A user's own table may quote an HMD title as its credit.
-    return title.isEmpty() || delimitedAge
+    // A user's own table or notes may quote an HMD title.
+    Optional<Title> opening =
+        lines.stream()
+            .filter(line -> !line.isBlank())
+            .findFirst()
+            .filter(line -> !line.startsWith("#"))
+            .flatMap(Title::parse);
+    return opening.isEmpty() || delimitedAge
         ? new Heading.Foreign()
-        : headerless(title.get(), lastLine);
+        : headerless(opening.get(), lastLine);
   }
 
   private static String headOf(Source source) throws IOException {

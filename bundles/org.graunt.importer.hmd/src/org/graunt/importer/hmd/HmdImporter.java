@@ -32,6 +32,12 @@ public final class HmdImporter implements Importer {
           "Which of the HMD's files to read. Without it, each population uses counts if it has"
               + " them, else rates, else life tables.");
 
+  /** Such a file gets here only when the user names this importer. */
+  private static final Heading NOT_HMD =
+      new Heading.Unusable(
+          "does not start with an HMD title line and header",
+          "download it again, or use another importer");
+
   /** What became of one source: its numbers, or its problems, or neither if it is unusable. */
   private record Outcome(
       String name, Heading heading, Optional<HmdFile> file, List<Problem> problems) {}
@@ -114,12 +120,7 @@ public final class HmdImporter implements Importer {
     } else if (heading instanceof Heading.Damaged damage) {
       problems = List.of(new Problem(name, damage.line(), damage.cause()));
     } else if (heading instanceof Heading.Foreign) {
-      problems =
-          List.of(
-              Problem.of(
-                  name,
-                  "It does not start with an HMD title line and header; download it again, or use"
-                      + " another importer."));
+      return new Outcome(name, NOT_HMD, Optional.empty(), problems);
     }
     return new Outcome(name, heading, Optional.empty(), problems);
   }
