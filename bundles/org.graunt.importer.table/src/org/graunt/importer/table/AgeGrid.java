@@ -44,7 +44,7 @@ final class AgeGrid {
           grids.stream()
               .filter(known -> known.nearlyEquals(own))
               .findFirst()
-              .or(() -> grids.stream().filter(known -> known.step == step).findFirst())
+              .or(() -> grids.stream().filter(known -> known.admits(step)).findFirst())
               .orElseGet(() -> new AgeGrid(step));
       if (grid.members.isEmpty()) {
         grids.add(grid);
@@ -130,6 +130,11 @@ final class AgeGrid {
   private boolean nearlyEquals(NavigableSet<Integer> own) {
     return starts.containsAll(own)
         && 3 * own.size() >= 2 * starts.subSet(own.first(), true, own.last(), true).size();
+  }
+
+  /** Beside single years, a step of two or three means absent rows, not another grouping. */
+  private boolean admits(int otherStep) {
+    return otherStep == step || step == 1 && otherStep < USUAL_GROUP;
   }
 
   /** The commonest distance between ages, and the smaller of two that are as common. */

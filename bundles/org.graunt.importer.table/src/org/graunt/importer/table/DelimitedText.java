@@ -64,9 +64,9 @@ final class DelimitedText {
     List<Sheet.Row> rows = new ArrayList<>();
     try (BufferedReader text = source.openText()) {
       // The lines above the header are not CSV: a title may hold a lone quotation mark.
-      int skipped = 0;
-      while (skipped < header.line() - 1 && text.readLine() != null) {
-        skipped++;
+      int skipped = header.line() - 1;
+      for (int i = 0; i < skipped; i++) {
+        text.readLine();
       }
       int line = skipped;
       try (CSVParser parser = format(header.separator()).parse(text)) {

@@ -21,7 +21,8 @@ final class Findings {
   }
 
   void reject(int line, String cause) {
-    problems.add(new Problem(file, line, cause));
+    // A quoted cell can hold line breaks, and a problem is one line.
+    problems.add(new Problem(file, line, cause.replaceAll("\\p{Cntrl}+", " ")));
   }
 
   /** Notes a warning. Lines with the same sentence share one. */
