@@ -15,6 +15,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng</module>
   </modules>
 
   <properties>
