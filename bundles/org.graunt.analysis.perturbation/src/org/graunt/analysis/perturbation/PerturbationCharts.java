@@ -9,6 +9,7 @@ import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
 import org.graunt.core.chart.Panel;
 import org.graunt.core.chart.Values;
+import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Stratum;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.lifetable.LifeTable;
@@ -41,6 +42,8 @@ final class PerturbationCharts {
 
   /** Sets the law's change in spread beside the observed one, to show what the law captures. */
   Chart spread(List<LifeTable> observed, List<LifeTable> fitted) {
+    List<AgeGroup> ages = observed.get(0).rows().stream().map(LifeTable.Row::age).toList();
+    List<LifeTable> alike = fitted.stream().map(table -> table.inGroups(ages)).toList();
     return Chart.of(
         "sd-ratio",
         "Change in the spread of the age at death",
@@ -50,7 +53,7 @@ final class PerturbationCharts {
             + " and Agree, Figure 1.",
         List.of(
             SpreadSurface.panel("Observed", observed, observed.get(0)),
-            SpreadSurface.panel("Fitted law", fitted, fitted.get(0))));
+            SpreadSurface.panel("Fitted law", alike, alike.get(0))));
   }
 
   Chart sensitivityByAge() {

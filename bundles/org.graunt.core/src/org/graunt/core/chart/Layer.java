@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.ScheduleKey;
 import org.graunt.core.data.YearSpan;
@@ -24,11 +26,30 @@ public sealed interface Layer {
       return new Line(label, x, y, false);
     }
 
-    /** A value of each of one stratum's schedules, against its year. */
+    /**
+     * A value of each of one stratum's schedules, against its year, broken where years are absent.
+     */
     public static <T> Line overTime(
         String label, List<T> series, Function<T, ScheduleKey> keyOf, ToDoubleFunction<T> valueOf) {
-      return of(
-          label, Values.of(series, item -> keyOf.apply(item).year()), Values.of(series, valueOf));
+      int[] years = series.stream().mapToInt(item -> keyOf.apply(item).year()).toArray();
+      int usualStep =
+          IntStream.range(1, years.length)
+              .map(i -> years[i] - years[i - 1])
+              .sorted()
+              .skip(years.length / 2)
+              .findFirst()
+              .orElse(Integer.MAX_VALUE);
+      DoubleStream.Builder x = DoubleStream.builder();
+      DoubleStream.Builder y = DoubleStream.builder();
+      for (int i = 0; i < years.length; i++) {
+        if (i > 0 && years[i] - years[i - 1] > 1.5 * usualStep) {
+          x.add(years[i] - 1);
+          y.add(Double.NaN);
+        }
+        x.add(years[i]);
+        y.add(valueOf.applyAsDouble(series.get(i)));
+      }
+      return of(label, Values.of(x.build().toArray()), Values.of(y.build().toArray()));
     }
   }
 

@@ -8,8 +8,6 @@ import org.graunt.core.data.Sex;
 
 /** The years lived in an age group by those who die in it, ax, from the death rates alone. */
 final class TimeOfDeath {
-  /** With a = 1/2, the probability of dying would reach 1 at this rate. */
-  private static final double HIGHEST_LINEAR_RATE = 2;
 
   private TimeOfDeath() {}
 
@@ -40,8 +38,8 @@ final class TimeOfDeath {
       return rate > 0 ? 1 / rate : Double.NaN;
     }
     if (age.isSingleYear()) {
-      if (rate >= HIGHEST_LINEAR_RATE) {
-        return underSlope(1, rate, 0);
+      if (rate > 1) {
+        return atExtremeRate(rate);
       }
       return age.start() == 0 ? infant(rate, sex) : 0.5;
     }
@@ -53,6 +51,15 @@ final class TimeOfDeath {
       return child(rates[0], sex);
     }
     return underSlope(age.width(), rate, slope(ages, rates, index));
+  }
+
+  /**
+   * With a = 1/2, q would reach 1 at m = 2. So above m = 1, where p is 1/3, survival falls on
+   * exponentially instead; a follows from L = d / m.
+   */
+  private static double atExtremeRate(double rate) {
+    double survival = Math.exp(1 - rate) / 3;
+    return 1 / rate - survival / (1 - survival);
   }
 
   /** Coale and Demeny's rule for ages 1-4 (Preston, Heuveline and Guillot 2001, table 3.3). */

@@ -17,11 +17,11 @@ public final class Siler extends LawModel {
 
   private static final List<Parameter> PARAMETERS =
       List.of(
-          Parameter.of("alpha1", "Log of the childhood hazard at birth"),
-          Parameter.of("beta1", "Rate of its fall (per year)").within(0, STEEPEST_FALL),
-          Parameter.of("alpha2", "Log of the senescent hazard at birth"),
+          Parameter.of("alpha1", "Log childhood hazard at birth"),
+          Parameter.of("beta1", "Rate of childhood decline (per year)").within(0, STEEPEST_FALL),
+          Parameter.of("alpha2", "Log senescent hazard at birth"),
           Parameter.of("beta2", "Rate of aging (per year)").atLeast(0),
-          Parameter.of("alpha3", "Log of the background hazard"));
+          Parameter.of("alpha3", "Log background hazard"));
 
   @Override
   public About about() {
