@@ -15,6 +15,9 @@ public final class ExampleProject {
   public static final String NAME = "graunt-example";
   public static final String STUDY = "studies/denmark.study.toml";
 
+  /** The step whose result a newcomer is shown first. */
+  public static final String FIRST_RESULT = "siler";
+
   private static final List<String> FILES = List.of("README.md", "data/denmark.csv", STUDY);
 
   private ExampleProject() {}

@@ -65,14 +65,7 @@ public final class Engine {
       return withSentences(DataTable.of(selected), selected.warnings(), List.of());
     }
     Dataset data = Selection.withoutMissing(selected);
-    obstacle(request, data)
-        .ifPresent(
-            sentence -> {
-              boolean lacksRates =
-                  !data.schedules().isEmpty()
-                      && data.obstacleToRates().filter(sentence::endsWith).isPresent();
-              throw lacksRates ? new DataException(sentence) : new UsageException(sentence);
-            });
+    requireApplicable(request, data);
     Optional<Fit> fit =
         request
             .model()
@@ -113,8 +106,19 @@ public final class Engine {
         List.of());
   }
 
-  /** Why the request's model or analysis does not apply to this data, as a sentence. */
-  public static Optional<String> obstacle(Request request, Dataset data) {
+  /** Throws, with the reason, if the request's model or analysis does not apply to this data. */
+  public static void requireApplicable(Request request, Dataset data) {
+    obstacle(request, data)
+        .ifPresent(
+            sentence -> {
+              boolean lacksRates =
+                  !data.schedules().isEmpty()
+                      && data.obstacleToRates().filter(sentence::endsWith).isPresent();
+              throw lacksRates ? new DataException(sentence) : new UsageException(sentence);
+            });
+  }
+
+  private static Optional<String> obstacle(Request request, Dataset data) {
     Optional<String> ofModel =
         request
             .model()

@@ -1,5 +1,6 @@
 package org.graunt.report.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Chart;
@@ -25,6 +26,9 @@ public final class ColourScale {
 
   /** A labelled place on the colour bar, as a share of its length. */
   public record Mark(double share, String label) {}
+
+  /** Neighbouring cells of one column that have one colour; the end row is the one after them. */
+  public record Strip(int column, int firstRow, int endRow, int colour) {}
 
   private final boolean logarithmic;
   private final boolean diverging;
@@ -63,6 +67,23 @@ public final class ColourScale {
     return Double.isNaN(share)
         ? MISSING
         : colourOfBand((int) Math.max(0, Math.min(BANDS - 1, share * BANDS)));
+  }
+
+  /** The map in far fewer shapes than it has cells. */
+  public List<Strip> strips(Layer.HeatMap map) {
+    List<Strip> strips = new ArrayList<>();
+    int rows = map.yEdges().size() - 1;
+    for (int column = 0; column < map.xEdges().size() - 1; column++) {
+      int first = 0;
+      for (int row = 1; row <= rows; row++) {
+        int colour = colour(map.value(column, first));
+        if (row == rows || colour(map.value(column, row)) != colour) {
+          strips.add(new Strip(column, first, row, colour));
+          first = row;
+        }
+      }
+    }
+    return strips;
   }
 
   public int colourOfBand(int band) {

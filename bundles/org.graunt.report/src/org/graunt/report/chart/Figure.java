@@ -1,9 +1,7 @@
 package org.graunt.report.chart;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
 
@@ -30,16 +28,13 @@ final class Figure {
     panelWidth = count == 1 ? 640 : columns == 2 ? 450 : 310;
     panelHeight = count == 1 ? 420 : count == 2 ? 360 : 265;
     double used = Double.POSITIVE_INFINITY;
-    Set<String> seen = new HashSet<>(Set.of(""));
-    for (Layer layer : chart.panels().stream().flatMap(panel -> panel.layers().stream()).toList()) {
-      if (!(layer instanceof Layer.HeatMap) && seen.add(layer.label())) {
-        if (used + entryWidth(layer) > columns * panelWidth) {
-          legend.add(new ArrayList<>());
-          used = 0;
-        }
-        legend.get(legend.size() - 1).add(layer);
-        used += entryWidth(layer);
+    for (Layer layer : palette.legend()) {
+      if (used + entryWidth(layer) > columns * panelWidth) {
+        legend.add(new ArrayList<>());
+        used = 0;
       }
+      legend.get(legend.size() - 1).add(layer);
+      used += entryWidth(layer);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.graunt.core.chart.Layer;
+import org.graunt.core.chart.Panel;
 import org.graunt.core.chart.Values;
 
 /** Draws data inside a plot area. */
@@ -13,12 +14,14 @@ final class LayerPainter {
   static final double BAND_OPACITY = 0.22;
 
   private final Canvas canvas;
+  private final Panel panel;
   private final Canvas.Box plot;
   private final Scale across;
   private final Scale upward;
 
-  LayerPainter(Canvas canvas, Canvas.Box plot, Scale across, Scale upward) {
+  LayerPainter(Canvas canvas, Panel panel, Canvas.Box plot, Scale across, Scale upward) {
     this.canvas = canvas;
+    this.panel = panel;
     this.plot = plot;
     this.across = across;
     this.upward = upward;
@@ -33,7 +36,7 @@ final class LayerPainter {
   }
 
   void paint(Layer.Line line, int colour, boolean dashed) {
-    for (List<Integer> run : runs(line.x(), line.y(), line.y())) {
+    for (List<Integer> run : Scale.runs(panel, line.x(), line.y(), line.y())) {
       List<Canvas.Point> points = points(run, line.x(), line.y());
       if (points.size() == 1) {
         canvas.dot(points.get(0), 2, colour);
@@ -45,7 +48,7 @@ final class LayerPainter {
 
   void paint(Layer.Points points, int colour) {
     double radius = points.x().size() > 60 ? 1.5 : 2.2;
-    for (List<Integer> run : runs(points.x(), points.y(), points.y())) {
+    for (List<Integer> run : Scale.runs(panel, points.x(), points.y(), points.y())) {
       for (int i : run) {
         double x = x(points.x().get(i));
         if (points.lower().get(i) < points.upper().get(i)) {
@@ -59,7 +62,7 @@ final class LayerPainter {
   }
 
   void paint(Layer.Band band, int colour) {
-    for (List<Integer> run : runs(band.x(), band.lower(), band.upper())) {
+    for (List<Integer> run : Scale.runs(panel, band.x(), band.lower(), band.upper())) {
       List<Canvas.Point> corners = new ArrayList<>(points(run, band.x(), band.upper()));
       Collections.reverse(corners);
       corners.addAll(points(run, band.x(), band.lower()));
@@ -67,43 +70,21 @@ final class LayerPainter {
     }
   }
 
-  /** Joins each column's neighbouring cells of one colour, which keeps an SVG small. */
   void paint(Layer.HeatMap map, ColourScale scale) {
     Map<Integer, List<Canvas.Box>> boxes = new TreeMap<>();
-    int rows = map.yEdges().size() - 1;
-    for (int column = 0; column < map.xEdges().size() - 1; column++) {
-      double left = x(map.xEdges().get(column));
-      double width = x(map.xEdges().get(column + 1)) - left;
-      int first = 0;
-      for (int row = 1; row <= rows; row++) {
-        int colour = scale.colour(map.value(column, first));
-        if (row == rows || scale.colour(map.value(column, row)) != colour) {
-          double top = y(map.yEdges().get(row));
-          boxes
-              .computeIfAbsent(colour, key -> new ArrayList<>())
-              .add(new Canvas.Box(left, top, width, y(map.yEdges().get(first)) - top));
-          first = row;
-        }
-      }
+    for (ColourScale.Strip strip : scale.strips(map)) {
+      double left = x(map.xEdges().get(strip.column()));
+      double top = y(map.yEdges().get(strip.endRow()));
+      boxes
+          .computeIfAbsent(strip.colour(), key -> new ArrayList<>())
+          .add(
+              new Canvas.Box(
+                  left,
+                  top,
+                  x(map.xEdges().get(strip.column() + 1)) - left,
+                  y(map.yEdges().get(strip.firstRow())) - top));
     }
     boxes.forEach((colour, same) -> canvas.boxes(same, colour));
-  }
-
-  /** The indices of each unbroken stretch of values that can be drawn. */
-  private List<List<Integer>> runs(Values xs, Values first, Values second) {
-    List<List<Integer>> runs = new ArrayList<>();
-    int previous = -2;
-    for (int i = 0; i < xs.size(); i++) {
-      if (Double.isFinite(
-          across.share(xs.get(i)) + upward.share(first.get(i)) + upward.share(second.get(i)))) {
-        if (previous < i - 1) {
-          runs.add(new ArrayList<>());
-        }
-        runs.get(runs.size() - 1).add(i);
-        previous = i;
-      }
-    }
-    return runs;
   }
 
   private List<Canvas.Point> points(List<Integer> run, Values xs, Values ys) {

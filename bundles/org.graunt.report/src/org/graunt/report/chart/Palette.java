@@ -1,6 +1,8 @@
 package org.graunt.report.chart;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
 
@@ -12,14 +14,21 @@ public final class Palette {
 
   private final List<String> labels;
 
+  private final List<Layer> legend;
+
   public Palette(Chart chart) {
-    labels =
-        chart.panels().stream()
-            .flatMap(panel -> panel.layers().stream())
-            .filter(layer -> !(layer instanceof Layer.HeatMap))
-            .map(Layer::label)
-            .distinct()
-            .toList();
+    Map<String, Layer> firsts = new LinkedHashMap<>();
+    chart.panels().stream()
+        .flatMap(panel -> panel.layers().stream())
+        .filter(layer -> !(layer instanceof Layer.HeatMap))
+        .forEach(layer -> firsts.putIfAbsent(layer.label(), layer));
+    labels = List.copyOf(firsts.keySet());
+    legend = firsts.values().stream().filter(layer -> !layer.label().isEmpty()).toList();
+  }
+
+  /** The first layer with each label. */
+  public List<Layer> legend() {
+    return List.copyOf(legend);
   }
 
   /** As 0xRRGGBB. */

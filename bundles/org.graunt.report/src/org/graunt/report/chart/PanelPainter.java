@@ -57,7 +57,7 @@ final class PanelPainter {
   }
 
   void paint(Palette palette) {
-    LayerPainter layers = new LayerPainter(canvas, plot, across, upward);
+    LayerPainter layers = new LayerPainter(canvas, panel, plot, across, upward);
     for (Scale.Tick tick : upwardTicks) {
       double y = layers.y(tick.value());
       canvas.segment(plot.x(), y, plot.right(), y, tick.value() == 0 ? 0xAAAAAA : GRID, 0.7);

@@ -2,6 +2,7 @@ package org.graunt.report.chart;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.LongStream;
 import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Layer;
 import org.graunt.core.chart.Panel;
+import org.graunt.core.chart.Values;
 
 /** The range of one axis, with round ticks. */
 public record Scale(Axis.Scale kind, double low, double high) {
@@ -44,22 +46,52 @@ public record Scale(Axis.Scale kind, double low, double high) {
     return covering(
         panel,
         panel.y().scale(),
-        layer -> {
-          if (layer instanceof Layer.Line line) {
-            return line.y().stream();
-          }
-          if (layer instanceof Layer.Points points) {
-            return withBars(points, panel.y().scale());
-          }
-          return layer instanceof Layer.Band band
-              ? DoubleStream.concat(band.lower().stream(), band.upper().stream())
-              : ((Layer.HeatMap) layer).yEdges().stream();
-        });
+        layer ->
+            layer instanceof Layer.Points points
+                ? withBars(points, panel.y().scale())
+                : upwardValues(layer));
   }
 
   /** Where a value lies, from 0 at the low end to 1 at the high end; NaN if it cannot be drawn. */
   public double share(double value) {
     return (spaced(kind, value) - spaced(kind, low)) / (spaced(kind, high) - spaced(kind, low));
+  }
+
+  /** The value that lies at this share of the axis. */
+  public double valueAt(double share) {
+    return kind == Axis.Scale.LOG ? low * Math.pow(high / low, share) : low + share * (high - low);
+  }
+
+  /** What a layer puts on the upward axis, without error bars. */
+  public static DoubleStream upwardValues(Layer layer) {
+    if (layer instanceof Layer.Line line) {
+      return line.y().stream();
+    }
+    if (layer instanceof Layer.Points points) {
+      return points.y().stream();
+    }
+    return layer instanceof Layer.Band band
+        ? DoubleStream.concat(band.lower().stream(), band.upper().stream())
+        : ((Layer.HeatMap) layer).yEdges().stream();
+  }
+
+  /** The indices of each unbroken stretch of values that the panel's axes can show. */
+  public static List<List<Integer>> runs(Panel panel, Values xs, Values first, Values second) {
+    List<List<Integer>> runs = new ArrayList<>();
+    int previous = -2;
+    for (int i = 0; i < xs.size(); i++) {
+      if (Double.isFinite(
+          spaced(panel.x().scale(), xs.get(i))
+              + spaced(panel.y().scale(), first.get(i))
+              + spaced(panel.y().scale(), second.get(i)))) {
+        if (previous < i - 1) {
+          runs.add(new ArrayList<>());
+        }
+        runs.get(runs.size() - 1).add(i);
+        previous = i;
+      }
+    }
+    return runs;
   }
 
   /** At most about {@code most} round values between two ends. */

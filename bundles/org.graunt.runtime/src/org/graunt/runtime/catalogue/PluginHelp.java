@@ -94,7 +94,8 @@ public final class PluginHelp {
         : "";
   }
 
-  private static String wrap(String paragraph, int indent) {
+  /** A paragraph in indented lines, each ending with a line break. */
+  public static String wrap(String paragraph, int indent) {
     StringBuilder text = new StringBuilder();
     StringBuilder line = new StringBuilder();
     for (String word : paragraph.split(" ")) {

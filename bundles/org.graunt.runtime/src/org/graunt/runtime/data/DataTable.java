@@ -60,8 +60,11 @@ public final class DataTable {
                 charts.add(rates(stratum, series));
               }
             });
-    return Result.of(List.of(data.records().orElseGet(() -> table(data.schedules()))))
-        .withCharts(charts);
+    return Result.of(List.of(table(data))).withCharts(charts);
+  }
+
+  public static Table table(Dataset data) {
+    return data.records().orElseGet(() -> table(data.schedules()));
   }
 
   private static Table table(List<Schedule> schedules) {

@@ -2,13 +2,16 @@ package org.graunt.runtime.store;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.graunt.core.plugin.Monitor;
@@ -19,6 +22,9 @@ public final class FolderLock implements AutoCloseable {
 
   /** On POSIX, closing any channel to a file drops the whole process's lock on it. */
   private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
+
+  /** The channel of a lock that nothing refers to would be closed. */
+  private static final List<FolderLock> KEPT = new CopyOnWriteArrayList<>();
 
   private final Path file;
   private final FileChannel channel;
@@ -41,6 +47,13 @@ public final class FolderLock implements AutoCloseable {
       lock = tryAcquire(file);
     }
     return lock.get();
+  }
+
+  /** Takes the lock for the life of the process, or throws if another has it. */
+  public static void holdUntilExit(Path folder) throws IOException {
+    KEPT.add(
+        tryAcquire(folder.toRealPath().resolve(".lock"))
+            .orElseThrow(() -> new FileSystemException(folder.toString(), null, "it is in use")));
   }
 
   private static Optional<FolderLock> tryAcquire(Path file) throws IOException {

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -75,8 +74,8 @@ public record StepFolder(Path path) {
       Files.move(beside("old"), path, StandardCopyOption.ATOMIC_MOVE);
     }
     keepForeignFiles();
-    delete(beside("new"));
-    delete(beside("old"));
+    Folders.delete(beside("new"));
+    Folders.delete(beside("old"));
   }
 
   /** Whatever the user saved among the old results moves on with the new ones. */
@@ -100,7 +99,7 @@ public record StepFolder(Path path) {
       for (Path file : files) {
         String name = String.valueOf(file.getFileName());
         if (ours.contains(name)) {
-          delete(file);
+          Folders.delete(file);
         } else if (!Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
           Files.move(file, path.resolve(name));
         }
@@ -110,16 +109,5 @@ public record StepFolder(Path path) {
 
   private Path beside(String purpose) {
     return path.resolveSibling("." + path.getFileName() + "." + purpose);
-  }
-
-  /** Removes links, never what they lead to. */
-  private static void delete(Path root) throws IOException {
-    if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> walk = Files.walk(root)) {
-        for (Path file : walk.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
   }
 }

@@ -78,23 +78,11 @@ public record StudyLocation(Path file) {
     return new StepFolder(results().resolve(name));
   }
 
-  public Study read() {
-    return StudyParser.read(file, label());
+  public String text() {
+    return StudyParser.textOf(file, label());
   }
 
-  /** Someone else's project must not lead a write out of its own folder through a link. */
-  Path createResults() throws IOException {
-    for (Path folder : List.of(project().resolve(RESULTS), results())) {
-      if (Files.isSymbolicLink(folder) && !folder.toRealPath().startsWith(project().toRealPath())) {
-        throw new UsageException(
-            folder
-                + " is a link to a place outside the project, where nothing is written; remove the"
-                + " link.");
-      }
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    }
-    return results();
+  public Study read() {
+    return StudyParser.parse(text(), label());
   }
 }

@@ -46,11 +46,12 @@ public final class StudyParser {
     this.file = file;
   }
 
-  public static Study read(Path path, String name) {
+  /** The text of the file with this name. */
+  public static String textOf(Path path, String name) {
     try (Reader in = Source.of(path).openText()) {
       StringWriter text = new StringWriter();
       in.transferTo(text);
-      return parse(text.toString(), name);
+      return text.toString();
     } catch (IOException e) {
       throw new DataException(Problem.of(name, Failures.cause(e) + "."), e);
     }
@@ -65,18 +66,27 @@ public final class StudyParser {
     return new StudyParser(file).study(Toml.parse(text));
   }
 
+  /** Whether a later release wrote the text, which must then be left as it is. */
+  public static boolean isNewer(String text) {
+    return isNewer(Toml.parse(text));
+  }
+
+  private static boolean isNewer(TomlTable toml) {
+    return toml.get(List.of("format")) instanceof Long version && version > Study.FORMAT;
+  }
+
   public static boolean isStepName(String name) {
     return STEP_NAME.matcher(name).matches();
   }
 
   private Study study(TomlParseResult toml) {
     Object format = toml.get(List.of("format"));
-    if (format instanceof Long version && version > Study.FORMAT) {
+    if (isNewer(toml)) {
       throw new DataException(
           new Problem(
               file,
               line(toml, "format"),
-              "it has format " + version + ", from a later release of Graunt; upgrade to use it."));
+              "it has format " + format + ", from a later release of Graunt; upgrade to use it."));
     }
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);

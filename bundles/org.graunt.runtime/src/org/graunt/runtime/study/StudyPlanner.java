@@ -57,6 +57,24 @@ public final class StudyPlanner {
         .toList();
   }
 
+  public static DataRequest dataRequest(Study study, Catalogue catalogue) {
+    return new DataRequest(
+        study.files(),
+        study.data().get(Settings.IMPORTER.id()),
+        Settings.take(study.data().values(), importerOptions(catalogue)));
+  }
+
+  /** The faults outside the steps, which every step that reads data has too. */
+  public static List<Problem> sharedProblems(Study study, Catalogue catalogue) {
+    StudyPlanner planner = new StudyPlanner(study, catalogue);
+    planner.check(study.header(), List.of(Settings.SEED), List.of("format", TITLE, "description"));
+    planner.check(study.selection(), Selection.options(), List.of());
+    planner.check(
+        study.data(), importerOptions(catalogue), List.of(Settings.IMPORTER.id(), "files"));
+    planner.plugin(study.data(), Settings.IMPORTER.id(), catalogue::importer);
+    return List.copyOf(planner.problems);
+  }
+
   private Optional<Request> fromData(Section step) {
     Optional<Installed<Model>> model = plugin(step, Settings.MODEL.id(), catalogue::model);
     Optional<Installed<Analysis>> analysis = plugin(step, ANALYSIS, catalogue::analysis);
@@ -71,10 +89,7 @@ public final class StudyPlanner {
     model.ifPresent(one -> options.addAll(one.plugin().options()));
     analysis.ifPresent(one -> options.addAll(one.plugin().options()));
     check(step, options, List.of(ANALYSIS, TITLE));
-    check(study.header(), List.of(Settings.SEED), List.of("format", TITLE, "description"));
-    check(study.selection(), Selection.options(), List.of());
-    check(study.data(), importerOptions(catalogue), List.of(Settings.IMPORTER.id(), "files"));
-    plugin(study.data(), Settings.IMPORTER.id(), catalogue::importer);
+    problems.addAll(sharedProblems(study, catalogue));
     if (!problems.isEmpty()) {
       return Optional.empty();
     }
@@ -89,10 +104,7 @@ public final class StudyPlanner {
     given.putAll(step.values());
     DataRequest data =
         usesData
-            ? new DataRequest(
-                study.files(),
-                study.data().get(Settings.IMPORTER.id()),
-                Settings.take(study.data().values(), importerOptions(catalogue)))
+            ? dataRequest(study, catalogue)
             : new DataRequest(List.of(), Optional.empty(), Options.NONE);
     return attempt(step.line(), () -> Request.of(data, model, analysis, given));
   }

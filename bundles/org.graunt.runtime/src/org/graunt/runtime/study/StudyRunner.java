@@ -17,6 +17,7 @@ import org.graunt.runtime.Engine;
 import org.graunt.runtime.Failures;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.catalogue.Catalogue;
+import org.graunt.runtime.project.Project;
 import org.graunt.runtime.store.FolderLock;
 import org.graunt.runtime.store.Provenance;
 import org.graunt.runtime.store.ResultWriter;
@@ -27,6 +28,9 @@ import org.graunt.runtime.store.StepFolder;
  * line.
  */
 public final class StudyRunner {
+  /** With a step's name after it, the task that the monitor hears of when that step starts. */
+  public static final String STEP_TASK = "Step ";
+
   private final StudyLocation location;
   private final Catalogue catalogue;
   private final Monitor monitor;
@@ -59,7 +63,8 @@ public final class StudyRunner {
    * that fails or is cancelled keeps its previous result.
    */
   public List<StepStatus> run(boolean force) {
-    try (FolderLock lock = FolderLock.acquire(location.createResults(), monitor)) {
+    try (FolderLock lock =
+        FolderLock.acquire(new Project(location.project()).writable(location.results()), monitor)) {
       List<StepStatus> statuses = new ArrayList<>();
       for (PlannedStep step : StudyPlanner.plan(study, catalogue)) {
         context.checkCancelled();
@@ -109,7 +114,7 @@ public final class StudyRunner {
 
   private StepStatus compute(PlannedStep step, Request request, Provenance provenance) {
     StepFolder folder = location.step(step.name());
-    monitor.progress("Step " + step.name(), 0, 1);
+    monitor.progress(STEP_TASK + step.name(), 0, 1);
     try {
       try {
         Result result = engine.run(request);

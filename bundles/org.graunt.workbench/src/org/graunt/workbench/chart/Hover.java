@@ -1,0 +1,106 @@
+package org.graunt.workbench.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swtchart.IAxis;
+import org.graunt.core.chart.Layer;
+import org.graunt.core.chart.Panel;
+import org.graunt.report.Numbers;
+import org.graunt.report.chart.Scale;
+
+/** The values under the pointer, in words. */
+final class Hover {
+  private static final double REACH = 30;
+
+  private record Near(double distance, String words) {}
+
+  private Hover() {}
+
+  /** Empty if nothing is near. */
+  static String describe(
+      Panel panel, List<Layer> layers, IAxis across, IAxis upward, Point pointer) {
+    List<Near> found = new ArrayList<>();
+    for (Layer layer : layers) {
+      if (layer instanceof Layer.HeatMap map) {
+        cell(panel, map, across.getDataCoordinate(pointer.x), upward.getDataCoordinate(pointer.y))
+            .ifPresent(words -> found.add(new Near(REACH, words)));
+      } else {
+        Layer.Points points = asPoints(layer);
+        Scale.runs(panel, points.x(), points.y(), points.y()).stream()
+            .flatMap(List::stream)
+            .forEach(
+                i -> {
+                  double distance =
+                      Math.hypot(
+                          across.getPixelCoordinate(points.x().get(i)) - (double) pointer.x,
+                          upward.getPixelCoordinate(points.y().get(i)) - (double) pointer.y);
+                  if (distance < REACH) {
+                    found.add(new Near(distance, point(panel, points, i)));
+                  }
+                });
+      }
+    }
+    return found.stream()
+        .min(Comparator.comparingDouble(Near::distance))
+        .map(Near::words)
+        .orElse("");
+  }
+
+  private static Layer.Points asPoints(Layer layer) {
+    if (layer instanceof Layer.Line line) {
+      return Layer.Points.of(line.label(), line.x(), line.y());
+    }
+    if (layer instanceof Layer.Band band) {
+      return new Layer.Points(band.label(), band.x(), band.upper(), band.lower(), band.upper());
+    }
+    return (Layer.Points) layer;
+  }
+
+  private static String point(Panel panel, Layer.Points points, int i) {
+    String interval =
+        Double.isNaN(points.lower().get(i))
+            ? ""
+            : " ("
+                + Numbers.rounded(points.lower().get(i))
+                + " to "
+                + Numbers.rounded(points.upper().get(i))
+                + ")";
+    return join(
+        panel.title(),
+        points.label(),
+        value(panel.x().label(), points.x().get(i)),
+        value(panel.y().label(), points.y().get(i)) + interval);
+  }
+
+  private static Optional<String> cell(Panel panel, Layer.HeatMap map, double x, double y) {
+    int column = (int) map.xEdges().stream().filter(edge -> edge <= x).count() - 1;
+    int row = (int) map.yEdges().stream().filter(edge -> edge <= y).count() - 1;
+    if (column < 0
+        || row < 0
+        || column >= map.xEdges().size() - 1
+        || row >= map.yEdges().size() - 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        join(
+            panel.title(),
+            value(panel.x().label(), map.xEdges().get(column)),
+            value(panel.y().label(), map.yEdges().get(row)),
+            value(map.label(), map.value(column, row))));
+  }
+
+  private static String value(String label, double value) {
+    return label + ": " + (Double.isNaN(value) ? "none" : Numbers.rounded(value));
+  }
+
+  private static String join(String... parts) {
+    return Arrays.stream(parts)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("   \u00b7   "));
+  }
+}

@@ -1,0 +1,137 @@
+package org.graunt.workbench.chart;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.Range;
+import org.graunt.report.chart.Scale;
+import org.graunt.workbench.common.Theme;
+
+/** Zooms and pans one panel, by mouse and by keyboard. */
+final class Zoom {
+  private static final double STEP = 0.8;
+  private static final double PAN = 0.15;
+  private static final int LEAST_DRAG = 6;
+
+  private final org.eclipse.swtchart.Chart view;
+  private final Control plot;
+  private final Scale wholeAcross;
+  private final Scale wholeUpward;
+  private Optional<Point> anchor = Optional.empty();
+  private Point pointer = new Point(0, 0);
+
+  Zoom(org.eclipse.swtchart.Chart view, Scale across, Scale upward) {
+    this.view = view;
+    wholeAcross = across;
+    wholeUpward = upward;
+    plot = view.getPlotArea().getControl();
+    plot.addListener(
+        SWT.MouseDown,
+        event -> {
+          plot.setFocus();
+          pointer = new Point(event.x, event.y);
+          anchor = Optional.of(pointer).filter(point -> event.button == 1);
+        });
+    plot.addListener(
+        SWT.MouseMove,
+        event -> {
+          pointer = new Point(event.x, event.y);
+          anchor.ifPresent(start -> plot.redraw());
+        });
+    plot.addListener(SWT.MouseUp, event -> endDrag());
+    plot.addListener(SWT.MouseDoubleClick, event -> reset());
+    plot.addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          event.doit = false;
+          around(
+              event.x / (double) plot.getSize().x,
+              1 - event.y / (double) plot.getSize().y,
+              event.count > 0 ? STEP : 1 / STEP);
+        });
+    plot.addListener(SWT.KeyDown, this::onKey);
+    plot.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail != SWT.TRAVERSE_ARROW_NEXT
+                    && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
+    plot.addListener(SWT.FocusIn, event -> plot.redraw());
+    plot.addListener(SWT.FocusOut, event -> plot.redraw());
+    view.getPlotArea().addCustomPaintListener(event -> paintFrames(event.gc));
+  }
+
+  void reset() {
+    view.getAxisSet().getXAxis(0).setRange(new Range(wholeAcross.low(), wholeAcross.high()));
+    view.getAxisSet().getYAxis(0).setRange(new Range(wholeUpward.low(), wholeUpward.high()));
+    view.redraw();
+  }
+
+  private void onKey(Event event) {
+    double sideways =
+        event.keyCode == SWT.ARROW_RIGHT ? PAN : event.keyCode == SWT.ARROW_LEFT ? -PAN : 0;
+    double upwards =
+        event.keyCode == SWT.ARROW_UP ? PAN : event.keyCode == SWT.ARROW_DOWN ? -PAN : 0;
+    switch (event.character) {
+      case '+', '=' -> around(0.5, 0.5, STEP);
+      case '-' -> around(0.5, 0.5, 1 / STEP);
+      case '0' -> reset();
+      default -> show(sideways, 1 + sideways, upwards, 1 + upwards);
+    }
+  }
+
+  private void endDrag() {
+    anchor
+        .filter(
+            start ->
+                Math.abs(start.x - pointer.x) > LEAST_DRAG
+                    && Math.abs(start.y - pointer.y) > LEAST_DRAG)
+        .ifPresent(
+            start -> {
+              double width = plot.getSize().x;
+              double height = plot.getSize().y;
+              show(
+                  Math.min(start.x, pointer.x) / width,
+                  Math.max(start.x, pointer.x) / width,
+                  1 - Math.max(start.y, pointer.y) / height,
+                  1 - Math.min(start.y, pointer.y) / height);
+            });
+    anchor = Optional.empty();
+    plot.redraw();
+  }
+
+  private void around(double x, double y, double factor) {
+    show(x - x * factor, x + (1 - x) * factor, y - y * factor, y + (1 - y) * factor);
+  }
+
+  /** The arguments are shares of what is shown now. */
+  private void show(double left, double right, double bottom, double top) {
+    narrow(view.getAxisSet().getXAxis(0), wholeAcross, left, right);
+    narrow(view.getAxisSet().getYAxis(0), wholeUpward, bottom, top);
+    view.redraw();
+  }
+
+  /** Stays within the whole range, and stops short of the limits of the arithmetic. */
+  private static void narrow(IAxis axis, Scale whole, double from, double to) {
+    double low = whole.share(axis.getRange().lower);
+    double shown = whole.share(axis.getRange().upper) - low;
+    double span = Math.max(1e-3, Math.min(1, shown * (to - from)));
+    double start = Math.max(0, Math.min(1 - span, low + shown * from));
+    axis.setRange(new Range(whole.valueAt(start), whole.valueAt(start + span)));
+  }
+
+  private void paintFrames(GC gc) {
+    gc.setForeground(Theme.accent());
+    gc.setLineWidth(1);
+    gc.setLineStyle(SWT.LINE_SOLID);
+    anchor.ifPresent(
+        start -> gc.drawRectangle(start.x, start.y, pointer.x - start.x, pointer.y - start.y));
+    if (plot.isFocusControl()) {
+      gc.drawRectangle(0, 0, plot.getSize().x - 1, plot.getSize().y - 1);
+    }
+  }
+}

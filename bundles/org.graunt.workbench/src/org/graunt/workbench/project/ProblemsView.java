@@ -1,0 +1,56 @@
+package org.graunt.workbench.project;
+
+import java.util.List;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.graunt.runtime.project.Project;
+import org.graunt.workbench.common.Changes;
+import org.graunt.workbench.common.Editors;
+import org.graunt.workbench.common.Icon;
+import org.graunt.workbench.common.Widgets;
+import org.graunt.workbench.study.StudyEditor;
+
+/** What is wrong in the studies, by line. Opening a problem goes to its line. */
+public final class ProblemsView extends ViewPart {
+  public static final String ID = "org.graunt.workbench.problems";
+
+  private TableViewer table;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    table =
+        Widgets.table(parent, Statuses.Finding.class, finding -> Icon.FAILED)
+            .column("Problem", 16, Statuses.Finding::message)
+            .column(
+                "Study",
+                5,
+                finding ->
+                    new Project(finding.study().project()).name() + " / " + finding.study().name())
+            .column("Line", 1, finding -> Integer.toString(finding.line()))
+            .viewer();
+    Widgets.named(table.getControl(), "Problems");
+    table.addOpenListener(
+        event ->
+            Widgets.selected(table, Statuses.Finding.class)
+                .ifPresent(
+                    finding ->
+                        ((StudyEditor) Editors.openStudy(finding.study()))
+                            .showLine(finding.line())));
+    Changes.listen(table.getControl(), this::refresh);
+    refresh();
+  }
+
+  @Override
+  public void setFocus() {
+    table.getControl().setFocus();
+  }
+
+  private void refresh() {
+    List<Statuses.Finding> findings = Statuses.findings();
+    if (!findings.equals(table.getInput())) {
+      table.setInput(findings);
+      setPartName(findings.isEmpty() ? "Problems" : "Problems (" + findings.size() + ")");
+    }
+  }
+}

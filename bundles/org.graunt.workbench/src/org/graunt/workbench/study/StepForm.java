@@ -1,0 +1,231 @@
+package org.graunt.workbench.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.graunt.core.UsageException;
+import org.graunt.core.data.Dataset;
+import org.graunt.core.option.Option;
+import org.graunt.core.option.OptionType;
+import org.graunt.core.plugin.Plugin;
+import org.graunt.runtime.Engine;
+import org.graunt.runtime.Request;
+import org.graunt.runtime.Settings;
+import org.graunt.runtime.catalogue.Installed;
+import org.graunt.runtime.data.Coverage;
+import org.graunt.runtime.selection.Selection;
+import org.graunt.runtime.study.PlannedStep;
+import org.graunt.runtime.study.Section;
+import org.graunt.runtime.study.Study;
+import org.graunt.runtime.study.StudyPlanner;
+import org.graunt.runtime.study.StudyText;
+import org.graunt.workbench.common.Loader;
+import org.graunt.workbench.common.Plugins;
+import org.graunt.workbench.common.Theme;
+import org.graunt.workbench.common.Widgets;
+
+/**
+ * The form of one step, or of what all steps share, made from the options that its plugins declare.
+ */
+final class StepForm {
+  private static final Option<String> TITLE =
+      Option.of(StudyPlanner.TITLE, "Title", OptionType.text(), "The heading in the report.");
+  private static final Option<String> DESCRIPTION =
+      Option.of(
+          "description", "Description", OptionType.text(), "The opening paragraph of the report.");
+  private static final Set<String> STRUCTURE =
+      Set.of(Settings.MODEL.id(), StudyPlanner.ANALYSIS, StudyPlanner.INPUT);
+
+  private final StudyDocument model;
+  private final StudyData data;
+  private final ScrolledComposite scroller;
+  private final Composite body;
+  private final Loader checker;
+  private final List<OptionField> fields = new ArrayList<>();
+  private final List<Runnable> updaters = new ArrayList<>();
+  private Optional<Label> verdict = Optional.empty();
+  private List<String> shape = List.of("none");
+
+  StepForm(Composite parent, StudyDocument model) {
+    this.model = model;
+    data = new StudyData(model.location().project());
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    body = Widgets.column(scroller, 8);
+    scroller.setContent(body);
+    scroller.addListener(SWT.Resize, event -> reflow());
+    checker = new Loader(body);
+  }
+
+  StudyData data() {
+    return data;
+  }
+
+  /** Keeps the controls, and so the caret, for as long as the same step has the same plugins. */
+  void show(Optional<PlannedStep> step) {
+    List<String> wanted =
+        model.study().isEmpty()
+            ? List.of()
+            : step.map(
+                    one ->
+                        Stream.concat(
+                                Stream.of(one.name()),
+                                STRUCTURE.stream().map(key -> one.section().get(key).orElse("")))
+                            .toList())
+                .orElse(List.of(""));
+    if (!wanted.equals(shape)) {
+      shape = wanted;
+      Widgets.clear(body);
+      fields.clear();
+      updaters.clear();
+      verdict = Optional.empty();
+      if (model.study().isEmpty()) {
+        Widgets.note(
+            body,
+            model.isFromLaterRelease()
+                ? "This study is left as it is."
+                : "The forms come back when the text in the Source tab is a study again.",
+            Theme.quiet());
+      } else {
+        step.ifPresentOrElse(this::buildStep, this::buildShared);
+      }
+      scroller.setOrigin(0, 0);
+    }
+    model
+        .study()
+        .ifPresent(
+            study -> {
+              fields.forEach(field -> field.update(study));
+              updaters.forEach(Runnable::run);
+              check(study, step);
+            });
+    reflow();
+  }
+
+  private void buildShared() {
+    Widgets.heading(body, "Data and selection");
+    verdict = Optional.of(Widgets.note(body, "", Theme.quiet()));
+    Composite files = group("Data");
+    updaters.add(new FileChoice(files, model)::update);
+    addFields(files, StudyText.DATA, StudyPlanner.importerOptions(Plugins.catalogue()));
+    addFields(group("Selection, for every step"), StudyText.SELECTION, Selection.options());
+    addFields(group("Study"), StudyText.HEADER, List.of(TITLE, DESCRIPTION, Settings.SEED));
+  }
+
+  private void buildStep(PlannedStep step) {
+    Section section = step.section();
+    List<String> table = StudyText.step(step.name());
+    List<String> ids =
+        Stream.of(StudyPlanner.ANALYSIS, Settings.MODEL.id())
+            .flatMap(key -> section.get(key).stream())
+            .toList();
+    List<Plugin> plugins =
+        ids.stream()
+            .flatMap(id -> Plugins.catalogue().find(id).stream())
+            .map(Installed::plugin)
+            .toList();
+    Widgets.heading(
+        body,
+        plugins.stream().findFirst().map(plugin -> plugin.about().title()).orElse(step.name())
+            + section.get(StudyPlanner.INPUT).map(input -> " of step " + input).orElse(""));
+    plugins.stream()
+        .limit(1)
+        .map(Plugin::about)
+        .forEach(
+            about ->
+                Widgets.note(
+                    body,
+                    about.summary() + about.equation().map(equation -> "\n" + equation).orElse(""),
+                    Theme.ink()));
+    verdict = Optional.of(Widgets.note(body, "", Theme.quiet()));
+    plugins.stream()
+        .filter(plugin -> !plugin.options().isEmpty())
+        .forEach(
+            plugin ->
+                addFields(group("Options of " + plugin.about().title()), table, plugin.options()));
+    if (plugins.size() < ids.size()) {
+      Set<String> known =
+          Stream.concat(Settings.reservedIds().stream(), fields.stream().map(OptionField::id))
+              .collect(Collectors.toSet());
+      addFields(
+          group("Settings of the missing plugin, which are kept"),
+          table,
+          section.keys().stream()
+              .filter(key -> !known.contains(key) && key.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*"))
+              .<Option<?>>map(key -> Option.of(key, key, OptionType.text(), ""))
+              .toList());
+    }
+    if (section.get(StudyPlanner.INPUT).isEmpty()) {
+      addFields(group("Selection, where it differs from the study's"), table, Selection.options());
+    }
+    addFields(
+        group("Step"),
+        table,
+        section.get(Settings.MODEL.id()).isPresent()
+            ? List.of(TITLE, Settings.PARAMETERS)
+            : List.of(TITLE));
+  }
+
+  private Composite group(String title) {
+    Label heading = Widgets.note(body, title, Theme.accent());
+    heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    ((GridData) heading.getLayoutData()).verticalIndent = 10;
+    return Widgets.row(body, 3);
+  }
+
+  private void addFields(Composite group, List<String> table, List<Option<?>> options) {
+    options.forEach(option -> fields.add(new OptionField(group, model, table, option)));
+  }
+
+  /** Says what the selection holds, or why it holds nothing, once the data has been read. */
+  private void check(Study study, Optional<PlannedStep> step) {
+    Optional<String> problem =
+        step.stream()
+            .flatMap(one -> one.problems().stream())
+            .findFirst()
+            .map(one -> "Line " + one.line() + ": " + one.cause());
+    checker.load(
+        "Checking the selection",
+        monitor -> {
+          if (problem.isPresent()) {
+            throw new UsageException(problem.get());
+          }
+          Optional<Request> request = step.flatMap(PlannedStep::request);
+          Dataset selected =
+              request
+                  .map(one -> data.selected(one.data(), one.selection(), monitor))
+                  .orElseGet(() -> data.selected(study, study.selection().values(), monitor));
+          request.ifPresent(one -> Engine.requireApplicable(one, selected));
+          return Coverage.summary(selected);
+        },
+        summary -> say(summary, Theme.quiet()),
+        failure -> say(failure.getMessage().lines().findFirst().orElse(""), Theme.error()));
+  }
+
+  private void say(String text, Color colour) {
+    verdict.ifPresent(
+        label -> {
+          label.setForeground(colour);
+          Widgets.setText(label, text);
+          reflow();
+        });
+  }
+
+  private void reflow() {
+    scroller.setMinHeight(
+        body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
+    body.layout(true, true);
+  }
+}
