@@ -12,6 +12,9 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.graunt.workbench.perspective" name="Graunt" icon="icons/logo-16.svg" class="org.graunt.workbench.Perspective"/>
   </extension>
@@ -49,7 +52,7 @@
     <key schemeId="org.graunt.workbench.keys" sequence="M1+." commandId="org.graunt.workbench.cancel"/>
     <key schemeId="org.graunt.workbench.keys" sequence="M1+1" commandId="org.graunt.workbench.projects"/>
     <key schemeId="org.graunt.workbench.keys" sequence="M1+3" commandId="org.graunt.workbench.problems"/>
-    <key schemeId="org.graunt.workbench.keys" sequence="F1" commandId="org.graunt.workbench.catalogue"/>
+    <key schemeId="org.graunt.workbench.keys" sequence="M1+4" commandId="org.graunt.workbench.catalogue"/>
     <key schemeId="org.graunt.workbench.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.graunt.workbench.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.graunt.workbench.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>

@@ -18,7 +18,7 @@ public final class ExampleProject {
   /** The step whose result a newcomer is shown first. */
   public static final String FIRST_RESULT = "siler";
 
-  private static final List<String> FILES = List.of("README.md", "data/denmark.csv", STUDY);
+  private static final List<String> FILES = List.of("README.md", "data/Denmark.csv", STUDY);
 
   private ExampleProject() {}
 

@@ -32,11 +32,10 @@ public final class CatalogueEditor extends PathEditor {
             .column("Plugin", 5, Entry::title)
             .column("Kind", 2, Entry::kind)
             .viewer();
-    StyledText page =
-        new StyledText(sash, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
+    StyledText page = new StyledText(sash, SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP | SWT.BORDER);
     page.setFont(JFaceResources.getTextFont());
     page.setMargins(14, 10, 14, 10);
-    sash.setWeights(27, 73);
+    sash.setWeights(32, 68);
     list.addSelectionChangedListener(
         event -> Widgets.selected(list, Entry.class).ifPresent(entry -> show(page, entry.page())));
     Catalogue catalogue = Plugins.catalogue();

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -13,6 +15,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.graunt.workbench.common.Editors;
 import org.graunt.workbench.common.Tasks;
 import org.graunt.workbench.data.ImportWizard;
+import org.graunt.workbench.project.ProblemsView;
 import org.graunt.workbench.project.Projects;
 import org.graunt.workbench.project.Runs;
 
@@ -40,7 +43,9 @@ final class Lifecycle extends WorkbenchAdvisor {
     return new WorkbenchWindowAdvisor(window) {
       @Override
       public void preWindowOpen() {
-        window.setInitialSize(new Point(1280, 820));
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(Math.min(1440, screen.width - 40), Math.min(940, screen.height - 60)));
         window.setTitle("Graunt");
         window.setShowCoolBar(true);
         window.setShowStatusLine(true);
@@ -61,6 +66,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     if (Editors.page().getEditorReferences().length == 0) {
       Editors.openWelcome();
     }
+    ProblemsView.appearWhenNeeded();
     Tasks.attempt(workspace::started);
   }
 

@@ -153,6 +153,7 @@ final class Menus extends ActionBarAdvisor {
     for (IAction action : tools) {
       ActionContributionItem item = new ActionContributionItem(action);
       item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      toolbar.add(new Separator());
       toolbar.add(item);
     }
     bar.add(new ToolBarContributionItem(toolbar, "graunt.toolbar"));

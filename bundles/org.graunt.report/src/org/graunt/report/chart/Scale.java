@@ -57,11 +57,6 @@ public record Scale(Axis.Scale kind, double low, double high) {
     return (spaced(kind, value) - spaced(kind, low)) / (spaced(kind, high) - spaced(kind, low));
   }
 
-  /** The value that lies at this share of the axis. */
-  public double valueAt(double share) {
-    return kind == Axis.Scale.LOG ? low * Math.pow(high / low, share) : low + share * (high - low);
-  }
-
   /** What a layer puts on the upward axis, without error bars. */
   public static DoubleStream upwardValues(Layer layer) {
     if (layer instanceof Layer.Line line) {
@@ -135,6 +130,11 @@ public record Scale(Axis.Scale kind, double low, double high) {
   }
 
   private static Tick tick(double value, boolean scientific) {
+    return new Tick(value, label(value, scientific));
+  }
+
+  /** A value as an axis shows it, with a true minus sign and, if scientific, a raised exponent. */
+  public static String label(double value, boolean scientific) {
     BigDecimal digits = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
     int power = digits.precision() - digits.scale() - 1;
     String label = digits.toPlainString();
@@ -146,7 +146,7 @@ public record Scale(Axis.Scale kind, double low, double high) {
           .forEach(digit -> exponent.append(SUPERSCRIPTS.charAt(digit - '0')));
       label = (mantissa.equals("1") ? "" : mantissa + "\u00d7") + "10" + exponent;
     }
-    return new Tick(value, label.replace('-', '\u2212'));
+    return label.replace('-', '\u2212');
   }
 
   private static Scale covering(

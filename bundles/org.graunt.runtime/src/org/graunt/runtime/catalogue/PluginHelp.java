@@ -11,7 +11,7 @@ import org.graunt.report.Numbers;
 
 /** A plugin's help page as plain text, made from its declarations. */
 public final class PluginHelp {
-  private static final int WIDTH = 96;
+  private static final int WIDTH = 80;
 
   private PluginHelp() {}
 
@@ -72,7 +72,7 @@ public final class PluginHelp {
 
   /** A term with its explanation beside it, or below it if the term is long. */
   public static String entry(String term, String explanation) {
-    int indent = 28;
+    int indent = 26;
     String body = wrap(explanation, indent);
     return "  "
         + term

@@ -30,7 +30,7 @@ import org.graunt.workbench.common.Widgets;
 public final class ChartPane {
   private static final String HINT =
       "Drag or scroll to zoom; double-click to reset. Keys: + \u2212 0 and the arrows.";
-  private static final int LEAST_PANEL_HEIGHT = 190;
+  private static final int LEAST_PANEL_HEIGHT = 215;
 
   private final Composite grid;
   private final ScrolledComposite scroller;

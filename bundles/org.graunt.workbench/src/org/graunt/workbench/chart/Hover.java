@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swtchart.IAxis;
 import org.graunt.core.chart.Layer;
 import org.graunt.core.chart.Panel;
 import org.graunt.report.Numbers;
@@ -23,11 +22,11 @@ final class Hover {
 
   /** Empty if nothing is near. */
   static String describe(
-      Panel panel, List<Layer> layers, IAxis across, IAxis upward, Point pointer) {
+      Panel panel, List<Layer> layers, Ruler across, Ruler upward, Point pointer) {
     List<Near> found = new ArrayList<>();
     for (Layer layer : layers) {
       if (layer instanceof Layer.HeatMap map) {
-        cell(panel, map, across.getDataCoordinate(pointer.x), upward.getDataCoordinate(pointer.y))
+        cell(panel, map, across.valueAt(pointer.x), upward.valueAt(pointer.y))
             .ifPresent(words -> found.add(new Near(REACH, words)));
       } else {
         Layer.Points points = asPoints(layer);
@@ -37,8 +36,8 @@ final class Hover {
                 i -> {
                   double distance =
                       Math.hypot(
-                          across.getPixelCoordinate(points.x().get(i)) - (double) pointer.x,
-                          upward.getPixelCoordinate(points.y().get(i)) - (double) pointer.y);
+                          across.pixel(points.x().get(i)) - (double) pointer.x,
+                          upward.pixel(points.y().get(i)) - (double) pointer.y);
                   if (distance < REACH) {
                     found.add(new Near(distance, point(panel, points, i)));
                   }

@@ -1,13 +1,9 @@
 package org.graunt.workbench.chart;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.text.Format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,15 +17,12 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.ISeries.SeriesType;
 import org.eclipse.swtchart.ITitle;
 import org.eclipse.swtchart.LineStyle;
-import org.eclipse.swtchart.Range;
-import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
 import org.graunt.core.chart.Panel;
@@ -37,6 +30,7 @@ import org.graunt.core.chart.Values;
 import org.graunt.report.chart.ColourScale;
 import org.graunt.report.chart.Palette;
 import org.graunt.report.chart.Scale;
+import org.graunt.workbench.common.Tasks;
 import org.graunt.workbench.common.Theme;
 import org.graunt.workbench.common.Widgets;
 
@@ -45,12 +39,9 @@ import org.graunt.workbench.common.Widgets;
  * them.
  */
 final class PanelView {
-  private static final Format TICKS =
-      new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT));
-
   private final org.eclipse.swtchart.Chart view;
-  private final IAxis across;
-  private final IAxis upward;
+  private final Ruler across;
+  private final Ruler upward;
   private final Zoom zoom;
   private final List<Consumer<GC>> backdrops = new ArrayList<>();
   private List<Layer> visible = List.of();
@@ -73,9 +64,17 @@ final class PanelView {
         view.getTitle(),
         panel.title(),
         JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    across = style(view.getAxisSet().getXAxis(0), panel.x(), 56);
-    upward = style(view.getAxisSet().getYAxis(0), panel.y(), 34);
-    across.getGrid().setVisible(false);
+    style(
+        view.getAxisSet().getXAxis(0).getTitle(),
+        panel.x().label(),
+        JFaceResources.getDefaultFont());
+    style(
+        view.getAxisSet().getYAxis(0).getTitle(),
+        chart.panels().size() > 2 ? inTwoLines(panel.y().label()) : panel.y().label(),
+        JFaceResources.getDefaultFont());
+    across = new Ruler(view.getAxisSet().getXAxis(0), Scale.across(panel), 56);
+    upward = new Ruler(view.getAxisSet().getYAxis(0), Scale.upward(panel), 30);
+    view.getAxisSet().getXAxis(0).getGrid().setVisible(false);
     view.getPlotArea()
         .addCustomPaintListener(
             new ICustomPaintListener() {
@@ -98,7 +97,8 @@ final class PanelView {
         Widgets.named(
             view.getPlotArea().getControl(),
             (panel.title().isEmpty() ? chart.title() : panel.title()) + ": " + panel.y().label());
-    zoom = new Zoom(view, Scale.across(panel), Scale.upward(panel));
+    plot.addListener(SWT.Resize, event -> Tasks.onUiThread(this::fitTicks));
+    zoom = new Zoom(view, across, upward);
     plot.addListener(
         SWT.MouseMove,
         event ->
@@ -139,6 +139,14 @@ final class PanelView {
     view.redraw();
   }
 
+  private void fitTicks() {
+    if (!view.isDisposed()) {
+      across.fitTo(view.getPlotArea().getSize().x);
+      upward.fitTo(view.getPlotArea().getSize().y);
+      view.redraw();
+    }
+  }
+
   private void addLine(Layer.Line line, Color colour, boolean dashed) {
     for (List<Integer> run : Scale.runs(panel, line.x(), line.y(), line.y())) {
       ILineSeries<?> series = series(run, line.x(), line.y(), colour);
@@ -165,12 +173,12 @@ final class PanelView {
                 .filter(i -> points.lower().get(i) < points.upper().get(i))
                 .forEach(
                     i -> {
-                      int x = pixel(across, points.x().get(i));
+                      int x = across.pixelInside(points.x().get(i));
                       gc.drawLine(
                           x,
-                          pixel(upward, points.lower().get(i)),
+                          upward.pixelInside(points.lower().get(i)),
                           x,
-                          pixel(upward, points.upper().get(i)));
+                          upward.pixelInside(points.upper().get(i)));
                     });
           });
     }
@@ -182,8 +190,8 @@ final class PanelView {
             view.getSeriesSet()
                 .createSeries(SeriesType.LINE, "series " + view.getSeriesSet().getSeries().length);
 
-    series.setXSeries(indices.stream().mapToDouble(xs::get).toArray());
-    series.setYSeries(indices.stream().mapToDouble(ys::get).toArray());
+    series.setYSeries(indices.stream().mapToDouble(ys::get).map(upward::coordinate).toArray());
+    series.setXSeries(indices.stream().mapToDouble(xs::get).map(across::coordinate).toArray());
     series.setLineColor(colour);
     series.setSymbolColor(colour);
     series.setSymbolSize(2);
@@ -200,22 +208,24 @@ final class PanelView {
               .flatMapToInt(
                   i ->
                       IntStream.of(
-                          pixel(across, band.x().get(i)), pixel(upward, band.lower().get(i))));
+                          across.pixelInside(band.x().get(i)),
+                          upward.pixelInside(band.lower().get(i))));
       IntStream back =
           run.stream()
               .sorted(Comparator.reverseOrder())
               .flatMapToInt(
                   i ->
                       IntStream.of(
-                          pixel(across, band.x().get(i)), pixel(upward, band.upper().get(i))));
+                          across.pixelInside(band.x().get(i)),
+                          upward.pixelInside(band.upper().get(i))));
       gc.fillPolygon(IntStream.concat(outward, back).toArray());
     }
     gc.setAlpha(255);
   }
 
   private void paintHeatMap(GC gc, Layer.HeatMap map, ColourScale scale) {
-    int[] xs = map.xEdges().stream().mapToInt(edge -> pixel(across, edge)).toArray();
-    int[] ys = map.yEdges().stream().mapToInt(edge -> pixel(upward, edge)).toArray();
+    int[] xs = map.xEdges().stream().mapToInt(edge -> across.pixelInside(edge)).toArray();
+    int[] ys = map.yEdges().stream().mapToInt(edge -> upward.pixelInside(edge)).toArray();
     gc.setAntialias(SWT.OFF);
     for (ColourScale.Strip strip : scale.strips(map)) {
       gc.setBackground(Theme.of(strip.colour()));
@@ -227,21 +237,14 @@ final class PanelView {
     }
   }
 
-  /** Kept near the plot, since far coordinates overflow when they are drawn. */
-  private static int pixel(IAxis axis, double value) {
-    Range range = axis.getRange();
-    return axis.getPixelCoordinate(Math.max(range.lower, Math.min(range.upper, value)));
-  }
-
-  private static IAxis style(IAxis axis, Axis described, int pixelsPerTick) {
-    style(axis.getTitle(), described.label(), JFaceResources.getDefaultFont());
-    axis.getTick().setForeground(Theme.quiet());
-    axis.getTick().setFormat(TICKS);
-    axis.getTick().setTickMarkStepHint(pixelsPerTick);
-    axis.getGrid().setForeground(Theme.faint());
-    axis.getGrid().setStyle(described.scale() == Axis.Scale.LOG ? LineStyle.DOT : LineStyle.SOLID);
-    axis.enableLogScale(described.scale() == Axis.Scale.LOG);
-    return axis;
+  /** A long label is broken at the space nearest its middle, to fit beside a small panel. */
+  private static String inTwoLines(String label) {
+    return IntStream.range(0, label.length())
+        .filter(at -> label.length() > 22 && label.charAt(at) == ' ')
+        .boxed()
+        .min(Comparator.comparingInt(at -> Math.abs(2 * at - label.length())))
+        .map(at -> label.substring(0, at) + "\n" + label.substring(at + 1))
+        .orElse(label);
   }
 
   private static void style(ITitle title, String text, Font font) {

@@ -6,9 +6,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.Range;
-import org.graunt.report.chart.Scale;
 import org.graunt.workbench.common.Theme;
 
 /** Zooms and pans one panel, by mouse and by keyboard. */
@@ -19,15 +16,15 @@ final class Zoom {
 
   private final org.eclipse.swtchart.Chart view;
   private final Control plot;
-  private final Scale wholeAcross;
-  private final Scale wholeUpward;
+  private final Ruler across;
+  private final Ruler upward;
   private Optional<Point> anchor = Optional.empty();
   private Point pointer = new Point(0, 0);
 
-  Zoom(org.eclipse.swtchart.Chart view, Scale across, Scale upward) {
+  Zoom(org.eclipse.swtchart.Chart view, Ruler across, Ruler upward) {
     this.view = view;
-    wholeAcross = across;
-    wholeUpward = upward;
+    this.across = across;
+    this.upward = upward;
     plot = view.getPlotArea().getControl();
     plot.addListener(
         SWT.MouseDown,
@@ -66,8 +63,8 @@ final class Zoom {
   }
 
   void reset() {
-    view.getAxisSet().getXAxis(0).setRange(new Range(wholeAcross.low(), wholeAcross.high()));
-    view.getAxisSet().getYAxis(0).setRange(new Range(wholeUpward.low(), wholeUpward.high()));
+    across.reset();
+    upward.reset();
     view.redraw();
   }
 
@@ -110,18 +107,9 @@ final class Zoom {
 
   /** The arguments are shares of what is shown now. */
   private void show(double left, double right, double bottom, double top) {
-    narrow(view.getAxisSet().getXAxis(0), wholeAcross, left, right);
-    narrow(view.getAxisSet().getYAxis(0), wholeUpward, bottom, top);
+    across.narrow(left, right);
+    upward.narrow(bottom, top);
     view.redraw();
-  }
-
-  /** Stays within the whole range, and stops short of the limits of the arithmetic. */
-  private static void narrow(IAxis axis, Scale whole, double from, double to) {
-    double low = whole.share(axis.getRange().lower);
-    double shown = whole.share(axis.getRange().upper) - low;
-    double span = Math.max(1e-3, Math.min(1, shown * (to - from)));
-    double start = Math.max(0, Math.min(1 - span, low + shown * from));
-    axis.setRange(new Range(whole.valueAt(start), whole.valueAt(start + span)));
   }
 
   private void paintFrames(GC gc) {

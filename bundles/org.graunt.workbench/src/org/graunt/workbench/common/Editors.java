@@ -57,8 +57,13 @@ public final class Editors {
   }
 
   public static void showView(String id) {
+    showView(id, IWorkbenchPage.VIEW_ACTIVATE);
+  }
+
+  /** The mode is one of those of {@link IWorkbenchPage}. */
+  public static void showView(String id, int mode) {
     try {
-      page().showView(id);
+      page().showView(id, null, mode);
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
     }

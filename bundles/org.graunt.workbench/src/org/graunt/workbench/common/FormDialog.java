@@ -114,7 +114,7 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
   @Override
   protected final Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
-    ((GridData) area.getLayoutData()).widthHint = convertWidthInCharsToPixels(92);
+    ((GridData) area.getLayoutData()).widthHint = convertWidthInCharsToPixels(104);
     createFields(area);
     message = Widgets.note(area, "", Theme.error());
     ((GridData) message.getLayoutData()).heightHint = convertHeightInCharsToPixels(2);

@@ -65,7 +65,7 @@ public final class Widgets {
 
   public static <T extends Control> T fill(T control) {
     if (control.getParent().getLayout() instanceof GridLayout) {
-      GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(control);
+      GridDataFactory.fillDefaults().grab(true, true).hint(60, 60).applyTo(control);
     }
     return control;
   }
@@ -139,6 +139,7 @@ public final class Widgets {
     label(parent, label);
     Text text = named(wide(new Text(parent, SWT.BORDER)), label);
     text.setText(value);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     return text;
   }
 

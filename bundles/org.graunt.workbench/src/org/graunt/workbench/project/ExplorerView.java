@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.graunt.workbench.common.Changes;
+import org.graunt.workbench.common.Tasks;
 import org.graunt.workbench.common.Widgets;
 import org.graunt.workbench.data.ImportWizard;
 
@@ -34,7 +35,8 @@ public final class ExplorerView extends ViewPart {
     tree.setContentProvider(new Content());
     tree.setLabelProvider(new Labels());
     tree.setInput(ID);
-    tree.addOpenListener(event -> selected().ifPresent(this::open));
+    // Later, or GTK gives the focus back to the tree when it has handled the click.
+    tree.addOpenListener(event -> Tasks.onUiThread(() -> selected().ifPresent(this::open)));
     tree.getControl()
         .addListener(
             SWT.KeyDown,

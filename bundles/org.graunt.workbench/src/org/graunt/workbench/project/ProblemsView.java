@@ -1,8 +1,10 @@
 package org.graunt.workbench.project;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.graunt.runtime.project.Project;
 import org.graunt.workbench.common.Changes;
@@ -16,6 +18,25 @@ public final class ProblemsView extends ViewPart {
   public static final String ID = "org.graunt.workbench.problems";
 
   private TableViewer table;
+
+  /**
+   * Brings the view up, without the focus, when problems arise, and takes it away once they are
+   * mended and saved.
+   */
+  public static void appearWhenNeeded() {
+    AtomicBoolean appeared = new AtomicBoolean();
+    Changes.listen(
+        () -> {
+          boolean hasProblems = !Statuses.findings().isEmpty();
+          if (hasProblems && !appeared.getAndSet(true)) {
+            Editors.showView(ID, IWorkbenchPage.VIEW_VISIBLE);
+          } else if (!hasProblems
+              && Editors.page().getDirtyEditors().length == 0
+              && appeared.getAndSet(false)) {
+            Editors.page().hideView(Editors.page().findView(ID));
+          }
+        });
+  }
 
   @Override
   public void createPartControl(Composite parent) {

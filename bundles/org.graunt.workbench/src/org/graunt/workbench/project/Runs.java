@@ -142,10 +142,11 @@ public final class Runs {
     Changes.tell(
         study.name()
             + ": "
+            + "finished, with "
             + steps.stream().filter(StepStatus::ran).count()
             + " of "
             + steps.size()
-            + " steps were run");
+            + " computed anew");
     stepToOpen
         .filter(step -> study.step(step).result().isPresent())
         .ifPresent(step -> Editors.openResult(study, step));

@@ -9,13 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.Table;
@@ -27,7 +24,6 @@ import org.graunt.runtime.study.StudyLocation;
 import org.graunt.workbench.chart.ChartPane;
 import org.graunt.workbench.common.Changes;
 import org.graunt.workbench.common.Editors;
-import org.graunt.workbench.common.Icon;
 import org.graunt.workbench.common.Loader;
 import org.graunt.workbench.common.Notices;
 import org.graunt.workbench.common.PathEditor;
@@ -37,14 +33,14 @@ import org.graunt.workbench.project.Statuses;
 import org.graunt.workbench.study.StudyEditor;
 import org.graunt.workbench.table.TableGrid;
 
-/** One step's stored result: a list of its charts and tables, and the chosen one beside it. */
+/** One step's stored result: its charts and tables, one at a time. */
 public final class ResultEditor extends PathEditor {
-  private record Item(String label, Icon icon, Optional<Chart> chart, Optional<Table> table) {}
+  private record Item(String label, Optional<Chart> chart, Optional<Table> table) {}
 
-  private Label title;
   private Notices notices;
   private Button export;
-  private TableViewer items;
+  private Combo choice;
+  private List<Item> items = List.of();
   private Composite content;
   private Loader loader;
   private Optional<StoredResult> stored = Optional.empty();
@@ -54,8 +50,10 @@ public final class ResultEditor extends PathEditor {
 
   @Override
   protected void createContent(Composite parent) {
-    Composite header = Widgets.row(parent, 3);
-    title = Widgets.heading(header, "Reading the result\u2026");
+    Composite header = Widgets.row(parent, 4);
+    choice = Widgets.choice(header, "S&how:", List.of("Reading the result\u2026"));
+    choice.setVisibleItemCount(20);
+    choice.addListener(SWT.Selection, event -> chosen().ifPresent(this::show));
     Widgets.button(
         header,
         "Open stud&y",
@@ -66,13 +64,7 @@ public final class ResultEditor extends PathEditor {
     export = Widgets.button(header, "E&xport\u2026", this::export);
     export.setEnabled(false);
     notices = new Notices(parent);
-    SashForm sash = Widgets.sash(parent);
-    items = Widgets.table(sash, Item.class, Item::icon).column("", 1, Item::label).viewer();
-    Widgets.named(items.getControl(), "Charts and tables");
-    items.addSelectionChangedListener(
-        event -> Widgets.selected(items, Item.class).ifPresent(this::show));
-    content = Widgets.column(sash, 0);
-    sash.setWeights(25, 75);
+    content = Widgets.column(parent, 0);
     loader = new Loader(parent);
     Changes.listen(parent, this::refresh);
     load();
@@ -87,7 +79,7 @@ public final class ResultEditor extends PathEditor {
 
   @Override
   public void setFocus() {
-    items.getControl().setFocus();
+    choice.setFocus();
   }
 
   private String step() {
@@ -150,68 +142,45 @@ public final class ResultEditor extends PathEditor {
   private void accept(Optional<StoredResult> result, List<String> problems) {
     stored = result;
     trouble = problems;
-    Widgets.setText(title, result.map(StoredResult::title).orElse("No result"));
     export.setEnabled(result.isPresent());
-    int chosen = Math.max(0, items.getTable().getSelectionIndex());
-    List<Item> all = result.map(one -> itemsOf(one.result())).orElse(List.of());
+    int before = Math.max(0, choice.getSelectionIndex());
+    items = result.map(one -> itemsOf(one.result())).orElse(List.of());
     Widgets.clear(content);
-    items.setInput(all);
-    items.setSelection(
-        new StructuredSelection(
-            all.stream().skip(chosen < all.size() ? chosen : 0).limit(1).toList()));
+    choice.setItems(items.stream().map(Item::label).toArray(String[]::new));
+    choice.select(before < items.size() ? before : 0);
+    chosen().ifPresent(this::show);
     refresh();
   }
 
-  /** Where all the charts are of the same people, the list leaves their name out. */
+  private Optional<Item> chosen() {
+    return items.stream().skip(Math.max(0, choice.getSelectionIndex())).findFirst();
+  }
+
   private static List<Item> itemsOf(Result result) {
-    boolean oneSubject =
-        result.charts().stream()
-                .map(chart -> chart.title().replaceFirst("^[^:]*", ""))
-                .distinct()
-                .count()
-            == 1;
     return Stream.of(
             result.charts().stream()
                 .map(
                     chart ->
                         new Item(
-                            oneSubject ? chart.title().replaceFirst(": .*", "") : chart.title(),
-                            Icon.CHART,
-                            Optional.of(chart),
-                            Optional.empty())),
+                            "Chart \u00b7 " + chart.title(), Optional.of(chart), Optional.empty())),
             result.tables().stream()
                 .map(
                     table ->
-                        new Item(table.title(), Icon.TABLE, Optional.empty(), Optional.of(table))),
-            Stream.of(
-                new Item(
-                    "Inputs, options and versions",
-                    Icon.REPORT,
-                    Optional.empty(),
-                    Optional.empty())))
+                        new Item(
+                            String.format(
+                                Locale.ROOT,
+                                "Table \u00b7 %s (%,d rows)",
+                                table.title(),
+                                table.rowCount()),
+                            Optional.empty(),
+                            Optional.of(table))),
+            Stream.of(new Item("Inputs, options and versions", Optional.empty(), Optional.empty())))
         .flatMap(Function.identity())
         .toList();
   }
 
   private void show(Item item) {
     Widgets.clear(content);
-    Widgets.note(
-            content,
-            item.chart()
-                .map(Chart::title)
-                .or(
-                    () ->
-                        item.table()
-                            .map(
-                                table ->
-                                    String.format(
-                                        Locale.ROOT,
-                                        "%s (%,d rows)",
-                                        table.title(),
-                                        table.rowCount())))
-                .orElse(item.label()),
-            Theme.ink())
-        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     chartPane = item.chart().map(chart -> ChartPane.add(content, chart));
     item.table()
         .map(table -> new TableGrid(content, table))
@@ -225,8 +194,7 @@ public final class ResultEditor extends PathEditor {
 
   private void export() {
     Result result = stored.orElseThrow().result();
-    Table table =
-        Widgets.selected(items, Item.class).flatMap(Item::table).orElseGet(result::mainTable);
+    Table table = chosen().flatMap(Item::table).orElseGet(result::mainTable);
     new ExportDialog(
             path().resolve("../../../..").normalize(),
             step(),

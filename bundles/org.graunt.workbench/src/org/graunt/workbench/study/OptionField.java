@@ -68,7 +68,8 @@ final class OptionField {
     updating = true;
     if (control instanceof Text text) {
       String inherited = table.size() == 2 ? study.selection().get(option.id()).orElse("") : "";
-      text.setMessage(option.defaultText().orElse(inherited));
+      String pattern = option.type().syntax().contains("=") ? option.type().syntax() : "";
+      text.setMessage(option.defaultText().orElse(inherited.isEmpty() ? pattern : inherited));
       if (!text.getText().strip().equals(value)) {
         text.setText(value);
       }

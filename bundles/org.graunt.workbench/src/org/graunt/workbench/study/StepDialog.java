@@ -155,15 +155,8 @@ public final class StepDialog extends FormDialog {
                     offer.obstacle().isPresent()
                         ? Icon.NOT_APPLICABLE
                         : Icon.of(offer.installed().kind()))
-            .column("", 2, offer -> offer.installed().plugin().about().title())
-            .column(
-                "",
-                5,
-                offer ->
-                    offer
-                        .obstacle()
-                        .map(reason -> "Does not apply. " + reason)
-                        .orElse(offer.installed().plugin().about().summary()))
+            .column("", 3, offer -> offer.installed().plugin().about().title())
+            .column("", 2, offer -> offer.obstacle().isPresent() ? "does not apply" : "")
             .viewer();
     ((GridData) Widgets.named(offers.getTable(), "Plugins").getParent().getLayoutData())
             .heightHint =

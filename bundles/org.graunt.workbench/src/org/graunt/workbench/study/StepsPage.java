@@ -72,7 +72,7 @@ final class StepsPage {
     sash.setWeights(30, 70);
     loader = new Loader(parent);
     list.addSelectionChangedListener(event -> showChosen());
-    list.addOpenListener(event -> openResult());
+    list.addOpenListener(event -> Tasks.onUiThread(this::openResult));
     model.onChange(this::refresh);
     Changes.listen(parent, this::refreshStates);
     refresh();
