@@ -38,6 +38,6 @@ public final class Palette {
 
   /** Once the colours run out, they come round again as dashed lines. */
   public boolean isDashed(Layer.Line line) {
-    return line.dashed() || labels.indexOf(line.label()) / COLOURS.length % 2 == 1;
+    return line.dashed() || labels.indexOf(line.label()) / COLOURS.length % 2 != 0;
   }
 }

@@ -28,6 +28,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The controls that every screen is made of, laid out alike. */
 public final class Widgets {
+  private static final String NAME = "name";
+
   private Widgets() {}
 
   /** A composite of one column that takes all the room. */
@@ -158,12 +160,17 @@ public final class Widgets {
 
   /** Gives a control the name that a screen reader speaks. */
   public static <T extends Control> T named(T control, String name) {
-    String plain = name.replace("&", "").replaceFirst(":$", "");
-    control.setData("name", plain);
+    rename(control, name);
     control
         .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = plain));
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = (String) control.getData(NAME)));
     return control;
+  }
+
+  public static void rename(Control named, String name) {
+    named.setData(NAME, name.replace("&", "").replaceFirst(":$", ""));
   }
 
   public static <T> ListTable<T> table(Composite parent, Class<T> type, Function<T, Icon> icon) {

@@ -82,9 +82,10 @@ public final class TableGrid extends Canvas {
     }
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+    Widgets.named(this, table.title());
     getAccessible()
         .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = describeFocus()));
+            AccessibleListener.getDescriptionAdapter(event -> event.result = describeFocus()));
     MenuManager menu = new MenuManager();
     menu.add(Widgets.action("&Copy", this::copy));
     menu.add(Widgets.action("Select &All", this::selectAll));
@@ -127,6 +128,12 @@ public final class TableGrid extends Canvas {
           rows = sorted;
           sortColumn = column;
           descending = reverse;
+          Widgets.rename(
+              this,
+              table.title()
+                  + ", by "
+                  + table.columns().get(column).name()
+                  + (reverse ? " descending" : " ascending"));
           moveTo(0, false);
         },
         Tasks::show);

@@ -1,0 +1,57 @@
+package org.graunt.probe.user;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The example project, a refused import, and a project's way through zip, rename and delete. */
+record ProjectScript(User user, Path home) {
+
+  void play() throws IOException {
+    user.clicks("Open the example");
+    user.sees("Siler and the observed rates: Denmark, female");
+    refuseBadData();
+
+    Path zip = home.resolve("sent.zip");
+    user.picksOn("graunt-example", "Export as Zip");
+    user.types("Zip file", zip.toString());
+    user.clicks("Export");
+    user.sees("Wrote " + zip);
+    user.picks("File", "Import Project from Zip");
+    user.types("Zip file", zip.toString());
+    user.clicks("Import");
+    user.sees("sent/Studies/denmark/perturbation  (current)");
+
+    user.picksOn("sent", "Rename");
+    user.types("Name", "graunt-example");
+    user.sees("This name is taken");
+    user.types("Name", "received");
+    user.clicks("Rename");
+    user.picksOn("received/Studies/denmark", "Rename");
+    user.types("Name", "danes");
+    user.clicks("Rename");
+    user.sees("received/Studies/danes/perturbation  (current)");
+
+    user.picksOn("received", "Close or Delete");
+    user.clicks("Delete the Files");
+    user.waitsUntil("the folder to go", () -> !Files.exists(home.resolve("Graunt/received")));
+    user.noLongerSees("received/");
+    user.picks("Help", "About Graunt");
+    user.sees("Apache License");
+    user.clicks("Close");
+  }
+
+  private void refuseBadData() throws IOException {
+    Path bad =
+        Files.writeString(
+            home.resolve("invented.csv"),
+            "year,age,sex,deaths,exposure\n2000,0,female,1,100\n2000,1,female,-4,100\n");
+    user.picks("File", "Import Data");
+    user.types("Files and folders", bad.toString());
+    user.clicks("Next");
+    user.sees("invented.csv | 3 | ");
+    user.cannotClick("Finish");
+    user.clicks("Cancel");
+    user.seesDialog("Graunt");
+  }
+}
