@@ -105,6 +105,12 @@ public final class Perturbation implements Analysis {
     Remarks failures = new Remarks();
     for (PerturbedLaw law : laws) {
       law.law().doubts(0, MarkovChain.LAST_AGE).forEach(clause -> warnings.add(law.key(), clause));
+      if (law.law().ages().stream().anyMatch(age -> age.start() == 0 && !age.isSingleYear())) {
+        warnings.add(
+            law.key(),
+            "the law met infancy only within a wider age group, so the chain, which takes its"
+                + " hazard at single ages, can be far from the data at the youngest ages");
+      }
       if (Double.isNaN(law.chain().value(Moment.STEPS, 0))) {
         failures.add(
             law.key(),

@@ -104,18 +104,25 @@ public final class Variability implements Analysis {
                       .add(row.age().start() + row.ex())
                       .add(SpreadSurface.ratio(row, base));
                 }
-                if (table.shareInOpenGroup() > CROWDED_OPEN_GROUP) {
-                  warnings.add(
-                      table.key(),
-                      "over 5% of the deaths are in the open age group and count as one age, so sd"
-                          + " is too small");
-                }
+                doubt(table).ifPresent(clause -> warnings.add(table.key(), clause));
               }
               charts.addAll(charts(stratum, series, base));
             });
     return computed
         .annotate(Result.of(List.of(rows.build())).withCharts(charts))
         .withWarnings(warnings.sentences());
+  }
+
+  private static Optional<String> doubt(LifeTable table) {
+    LifeTable.Row first = table.rows().get(0);
+    if (Double.isNaN(first.sd()) && !Double.isNaN(first.ex())) {
+      return Optional.of("the life table lacks some of the older ages, so sd is left empty");
+    }
+    return table.shareInOpenGroup() > CROWDED_OPEN_GROUP
+        ? Optional.of(
+            "over 5% of the deaths are in the open age group and count as one age, so sd is too"
+                + " small")
+        : Optional.empty();
   }
 
   private static LifeTable base(List<LifeTable> series, Optional<Integer> year) {

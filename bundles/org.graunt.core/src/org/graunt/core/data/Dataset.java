@@ -22,7 +22,7 @@ public final class Dataset {
       Map<ScheduleKey, Schedule> whole,
       Optional<Table> records,
       List<String> warnings) {
-    this.schedules = schedules;
+    this.schedules = List.copyOf(schedules);
     this.whole = whole;
     this.records = records;
     this.warnings = warnings;
@@ -61,7 +61,7 @@ public final class Dataset {
   }
 
   public List<Schedule> schedules() {
-    return schedules;
+    return List.copyOf(schedules);
   }
 
   /** Each stratum's schedules in order of time: the surface that a model of age and time fits. */
@@ -101,7 +101,7 @@ public final class Dataset {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   private static List<Schedule> ordered(List<Schedule> schedules) {

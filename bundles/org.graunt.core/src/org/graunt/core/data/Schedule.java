@@ -62,7 +62,7 @@ public final class Schedule {
   }
 
   public List<AgeGroup> ages() {
-    return ages;
+    return List.copyOf(ages);
   }
 
   public int size() {

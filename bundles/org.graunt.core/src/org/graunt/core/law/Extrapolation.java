@@ -47,8 +47,7 @@ final class Extrapolation {
       }
     }
     double rate = law.rate(last);
-    if (lastAge >= EXTREME_AGE
-        && !(rate >= LOWEST_CREDIBLE_RATE && rate <= HIGHEST_CREDIBLE_RATE)) {
+    if (lastAge >= EXTREME_AGE && (rate < LOWEST_CREDIBLE_RATE || rate > HIGHEST_CREDIBLE_RATE)) {
       doubts.add(
           "the law's death rate at age "
               + lastAge

@@ -68,17 +68,14 @@ final class HazardIntegrals {
     double[] lived = new double[count + 1];
     double age = group.start();
     for (int step = 0; age < group.end() && cumulative[count] < EXTINCTION; step++) {
-      if (step == MOST_STRETCHES) {
-        // The hazard dies away before the people do: their life expectancy is infinite.
+      double longest = stretch(age) * Math.max(1, age / 200);
+      double hazard = law.hazard(age + Math.min(longest, 1) * NODES[0], theta);
+      // At the last stretch the hazard has died away before the people: they live for ever.
+      if (step == MOST_STRETCHES || !(hazard >= 0)) {
         Arrays.fill(gradient, Double.NaN);
         return Double.NaN;
       }
-      double longest = stretch(age) * Math.max(1, age / 200);
-      double width =
-          Math.min(
-              longest,
-              HAZARD_PER_STRETCH / law.hazard(age + Math.min(longest, 1) * NODES[0], theta));
-      width = Math.min(width, group.end() - age);
+      double width = Math.min(Math.min(longest, HAZARD_PER_STRETCH / hazard), group.end() - age);
       for (int i = 0; i < ORDER; i++) {
         hazards[i][count] = law.hazardAndGradient(age + width * NODES[i], theta, gradient);
         System.arraycopy(gradient, 0, hazards[i], 0, count);

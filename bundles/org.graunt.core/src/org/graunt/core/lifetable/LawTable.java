@@ -18,16 +18,7 @@ final class LawTable {
         Math.max(
             OldAgeSmoothing.OPEN_AGE, fitted.isEmpty() ? 0 : fitted.get(fitted.size() - 1).start());
     List<AgeGroup> ages = AgeGroup.singleYears(first, open);
-    LifeTable table =
-        integrate
-            ? integrated(law, ages)
-            : LifeTable.ofRates(
-                law.key(),
-                ages,
-                ages.stream()
-                    .mapToDouble(law::rate)
-                    .map(rate -> rate >= 0 ? rate : Double.NaN)
-                    .toArray());
+    LifeTable table = table(law, ages, integrate);
     List<String> failures =
         Double.isFinite(table.rows().get(0).ex())
             ? List.of()
@@ -43,20 +34,34 @@ final class LawTable {
     return new Outcome(table, warnings, failures);
   }
 
-  private static LifeTable integrated(FittedLaw fitted, List<AgeGroup> ages) {
+  /**
+   * A year inside a wider fitted group is always integrated, because that is how the law met the
+   * data. Within 0-4, its hazard at the age point can miss nearly all the infant deaths.
+   */
+  private static LifeTable table(FittedLaw fitted, List<AgeGroup> ages, boolean integrate) {
+    double[] mx = ages.stream().mapToDouble(age -> unlessNegative(fitted.rate(age))).toArray();
+    double[] ax = TimeOfDeath.of(ages, mx, fitted.key().stratum().sex());
     Law law = fitted.law();
     double[] theta = fitted.theta();
-    double[] mx = new double[ages.size()];
-    double[] ax = new double[ages.size()];
     for (int i = 0; i < mx.length; i++) {
       AgeGroup age = ages.get(i);
-      double rate = law.centralRate(age, theta, new double[theta.length]);
-      mx[i] = rate >= 0 ? rate : Double.NaN;
-      // From L = d / m: a = 1/m - p/q, which cancels to 1/2 where next to nobody dies.
-      double odds =
-          age.isOpen() ? 0 : 1 / Math.expm1(law.cumulativeHazard(age.start(), age.end(), theta));
-      ax[i] = !age.isOpen() && mx[i] < 1e-8 ? 0.5 : 1 / mx[i] - odds;
+      if (!age.isOpen() && (integrate || liesInWideGroup(age, fitted.ages()))) {
+        mx[i] = unlessNegative(law.centralRate(age, theta, new double[theta.length]));
+        // From L = d / m: a = 1/m - p/q, which cancels to 1/2 where next to nobody dies.
+        double odds = 1 / Math.expm1(law.cumulativeHazard(age.start(), age.end(), theta));
+        ax[i] = mx[i] < 1e-8 ? 0.5 : 1 / mx[i] - odds;
+      }
     }
     return LifeTable.of(fitted.key(), ages, mx, ax);
+  }
+
+  private static boolean liesInWideGroup(AgeGroup year, List<AgeGroup> groups) {
+    return groups.stream()
+        .filter(group -> !group.isSingleYear() && !group.isOpen())
+        .anyMatch(group -> group.start() <= year.start() && year.end() <= group.end());
+  }
+
+  private static double unlessNegative(double rate) {
+    return rate >= 0 ? rate : Double.NaN;
   }
 }

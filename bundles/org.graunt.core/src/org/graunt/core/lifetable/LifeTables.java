@@ -42,8 +42,8 @@ public final class LifeTables {
               "law-rates",
               "Rates of a law",
               OptionType.choice(LawRates.class),
-              "From a law: take each year's rate at the age point, as the fit did, or integrate the"
-                  + " hazard over exact age.")
+              "From a law: take each year's rate as the fit did, at the age point unless it lies in"
+                  + " a wider group, or always integrate the hazard over exact age.")
           .withDefault("point");
   private static final Option<Integer> FIRST_AGE =
       Option.of(

@@ -54,12 +54,27 @@ final class ObservedTable {
     if (rates.ages().get(0).equals(AgeGroup.of(0, 1))) {
       infantsOfBothSexes().ifPresent(a0 -> ax[0] = a0);
     }
+    keepGivenTimesOfDeath(rates, ax);
     int from = firstKnown(rates);
     return LifeTable.of(
         selected.key(),
         rates.ages().subList(from, mx.length),
         Arrays.copyOfRange(mx, from, mx.length),
         Arrays.copyOfRange(ax, from, mx.length));
+  }
+
+  /** Rates that come with their ax keep it, so that a printed table is rebuilt exactly. */
+  private void keepGivenTimesOfDeath(Schedule rates, double[] ax) {
+    for (int i = 0; whole.has(Measure.AX) && i < whole.size(); i++) {
+      AgeGroup age = whole.ages().get(i);
+      int row = rates.ages().indexOf(age);
+      double given = whole.value(Measure.AX, i);
+      double rate = whole.value(Measure.RATE, i);
+      boolean possible = !age.isOpen() && given <= age.width() && given * rate < 1;
+      if (possible && row >= 0 && Double.compare(rates.value(Measure.RATE, row), rate) == 0) {
+        ax[row] = given;
+      }
+    }
   }
 
   /** The protocol's a0 for both sexes together: theirs, weighted by their deaths. */

@@ -24,6 +24,9 @@ final class OldAgeSmoothing {
   /** Whatever is extrapolated beyond this age is too little to warn of. */
   private static final int NEGLIGIBLE_FROM = 105;
 
+  /** Human rates at 110 lie near 0.7. A few dozen deaths can give a flat curve far below that. */
+  private static final double LOWEST_CREDIBLE_RATE = 0.25;
+
   private final Schedule schedule;
   private final List<Schedule> sexes;
   private final AgeGroup lastGroup;
@@ -63,8 +66,13 @@ final class OldAgeSmoothing {
           "some of the oldest ages have no usable rate, so a Kannisto curve fitted to the rates"
               + " replaces those from 95, or from the first that is missing");
     }
-    return Optional.of(
-        smoothed(KannistoCurve.fit(cells), Math.max(from, (int) cells.get(0).age())));
+    KannistoCurve curve = KannistoCurve.fit(cells);
+    if (curve.rate(OPEN_AGE) < LOWEST_CREDIBLE_RATE) {
+      warn.accept(
+          "the Kannisto curve stays below a rate of 0.25 up to age 110, so life expectancy at the"
+              + " oldest ages is not credible");
+    }
+    return Optional.of(smoothed(curve, Math.max(from, (int) cells.get(0).age())));
   }
 
   private Schedule smoothed(KannistoCurve curve, int from) {

@@ -3,6 +3,8 @@ package org.graunt.core.lifetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 
@@ -15,15 +17,8 @@ final class PublishedTable {
 
   static LifeTable of(Schedule schedule, int from) {
     double[] dx = schedule.values(Measure.DX);
-    double[] qx = schedule.values(Measure.QX);
     double[] ax = schedule.values(Measure.AX);
-    double all = Arrays.stream(dx).sum();
-    double remaining = all;
-    for (int i = 0; i < dx.length && remaining > FEW_SURVIVORS * all; i++) {
-      qx[i] = Math.min(1, dx[i] / remaining);
-      remaining -= dx[i];
-    }
-    Lifespans lifespans = new Lifespans(schedule.ages(), qx, ax);
+    Lifespans lifespans = new Lifespans(schedule.ages(), probabilities(schedule), ax);
     double scale = LifeTable.RADIX / schedule.value(Measure.SURVIVORS, from);
     List<LifeTable.Row> rows = new ArrayList<>();
     for (int i = from; i < schedule.size(); i++) {
@@ -41,5 +36,29 @@ final class PublishedTable {
               lifespans.sd(i)));
     }
     return new LifeTable(schedule.key(), rows);
+  }
+
+  /** The most precise qx that the columns give, and NaN where the next age is not in the file. */
+  private static double[] probabilities(Schedule schedule) {
+    List<AgeGroup> ages = schedule.ages();
+    double[] qx = schedule.values(Measure.QX);
+    int[] beforeGaps =
+        IntStream.range(0, qx.length)
+            .filter(i -> !ages.get(i).isOpen() && qx[i] != 1)
+            .filter(i -> i == qx.length - 1 || ages.get(i).end() < ages.get(i + 1).start())
+            .toArray();
+    if (beforeGaps.length > 0) {
+      // The deaths of a table that was cut down do not add up to its survivors.
+      IntStream.of(beforeGaps).forEach(i -> qx[i] = Double.NaN);
+      return qx;
+    }
+    double[] dx = schedule.values(Measure.DX);
+    double all = Arrays.stream(dx).sum();
+    double remaining = all;
+    for (int i = 0; i < dx.length && remaining > FEW_SURVIVORS * all; i++) {
+      qx[i] = Math.min(1, dx[i] / remaining);
+      remaining -= dx[i];
+    }
+    return qx;
   }
 }

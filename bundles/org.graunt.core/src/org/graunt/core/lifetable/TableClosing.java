@@ -14,8 +14,8 @@ final class TableClosing {
   /** From here, little depends on how the table is closed. */
   private static final int EXTREME_AGE = 100;
 
-  /** From here, a wide group holds most of those who are left. */
-  private static final int OLD_AGE = 85;
+  /** From here, most of those who enter a wide group die in it, so it can stand for an open one. */
+  private static final int OLD_AGE = 95;
 
   private TableClosing() {}
 

@@ -81,7 +81,8 @@ final class TimeOfDeath {
     if (hazard < 1e-6) {
       return width * (0.5 + tilt / 12);
     }
-    return 1 / rate - width / Math.expm1(hazard * (1 + tilt * hazard / 12));
+    // The correction is only the first term of a series, and unchecked would leave no survivors.
+    return 1 / rate - width / Math.expm1(hazard * (1 + Math.min(0.5, tilt * hazard / 12)));
   }
 
   /** The slope of the log rate between the nearest closed groups that have deaths. */

@@ -50,7 +50,7 @@ public final class Options {
 
   /** What was given, without the defaults. */
   public Map<String, String> given() {
-    return given;
+    return Map.copyOf(given);
   }
 
   @Override

@@ -129,6 +129,7 @@ final class LongLayout {
     double deaths = number(row, Role.DEATHS);
     double exposure = number(row, Role.EXPOSURE);
     double rate = number(row, Role.RATE);
+    double ax = yearsLivedByTheDying(row);
     if (deaths > 0
         && columns.has(Role.EXPOSURE)
         && (exposure == 0 || NumberStyle.isMissing(columns.cell(row, Role.EXPOSURE)))) {
@@ -147,7 +148,15 @@ final class LongLayout {
             age.get(),
             deaths,
             exposure,
-            rate));
+            rate,
+            ax));
+  }
+
+  /**
+   * Other sources may give ax as a share of the group; beside a width column it is Graunt's own.
+   */
+  private double yearsLivedByTheDying(Sheet.Row row) {
+    return columns.has(Role.WIDTH) ? number(row, Role.AX) : Double.NaN;
   }
 
   private void reportUnexposed(Sheet.Row row) {

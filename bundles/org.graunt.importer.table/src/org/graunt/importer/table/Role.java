@@ -15,7 +15,8 @@ enum Role {
   WIDTH("width"),
   DEATHS("deaths"),
   EXPOSURE("exposure", "exposures", "personyears"),
-  RATE("rate", "mx");
+  RATE("rate", "mx"),
+  AX("ax");
 
   private final List<String> headings;
 

@@ -27,6 +27,9 @@ final class Values {
       if (!Double.isNaN(row.exposure())) {
         given.add(Measure.EXPOSURE);
       }
+      if (!Double.isNaN(row.ax())) {
+        given.add(Measure.AX);
+      }
       // A schedule derives its rates from its counts, so a rate is kept only where it adds
       // something.
       if (!Double.isNaN(row.rate()) && Double.isNaN(row.countedRate())) {
@@ -53,6 +56,7 @@ final class Values {
     return switch (measure) {
       case DEATHS -> row.deaths();
       case EXPOSURE -> row.exposure();
+      case AX -> row.ax();
       default -> Double.isFinite(row.countedRate()) ? row.countedRate() : row.rate();
     };
   }
