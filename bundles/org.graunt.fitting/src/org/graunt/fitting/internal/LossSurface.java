@@ -2,6 +2,7 @@ package org.graunt.fitting.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graunt.core.law.Law;
 
 /** The loss of one law on one schedule, as a function of the optimiser's coordinates. */
@@ -15,6 +16,9 @@ final class LossSurface {
    * @param information the expected Hessian of half the loss
    */
   record Site(double[] point, double loss, double[] gradient, double[][] information) {}
+
+  /** A term that has faded has a huge standard error, and a step of that size would overflow. */
+  private static final double LONGEST_NUDGE = 1e-6;
 
   private final Law law;
   private final List<Cell> cells;
@@ -97,6 +101,21 @@ final class LossSurface {
       sum += settings.objective().information(cell, rate) * change * change;
     }
     return sum;
+  }
+
+  /**
+   * Whether the smallest step downhill leaves some age group without a rate. A search ends against
+   * such an edge as it does at an optimum, but only because it cannot pass.
+   */
+  boolean isAgainstEdge(Site site) {
+    return IntStream.range(0, site.point().length)
+        .anyMatch(
+            axis -> {
+              double step =
+                  Math.min(LONGEST_NUDGE, 1e-3 / Math.sqrt(site.information()[axis][axis]));
+              return Double.isInfinite(
+                  moved(site, axis, Math.copySign(step, -site.gradient()[axis])).loss());
+            });
   }
 
   private Site moved(Site site, int axis, double step) {

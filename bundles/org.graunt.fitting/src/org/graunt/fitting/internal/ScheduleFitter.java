@@ -57,6 +57,12 @@ public final class ScheduleFitter {
       return failure(
           "the law gives no positive, finite rates at any start; try the options start and bounds");
     }
+    if (surface.isAgainstEdge(best.get().site())) {
+      return failure(
+          "the data pulls the law to values that leave an age group without a rate, such as a"
+              + " negative hazard, or a falling one in an open group; select other ages or set"
+              + " bounds");
+    }
     if (!best.get().converged()) {
       return failure("the search reached no optimum; try the options start, bounds or fix");
     }

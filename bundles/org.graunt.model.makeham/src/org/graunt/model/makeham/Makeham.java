@@ -1,7 +1,8 @@
 package org.graunt.model.makeham;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.plugin.About;
@@ -10,6 +11,8 @@ import org.graunt.fitting.LogLine;
 
 /** Gompertz's rising hazard on top of one that is the same at every age. */
 public final class Makeham extends LawModel {
+  private static final double STEEP_RISE = 1;
+
   private static final List<Parameter> PARAMETERS =
       List.of(
           Parameter.positive("m0", "Senescent hazard at age 0 (per year)"),
@@ -56,15 +59,26 @@ public final class Makeham extends LawModel {
     return new double[] {theta[0] * Math.exp(theta[1] * age), theta[2]};
   }
 
-  /** The line through the older ages, with no background, and with one as high as the youngest. */
+  /**
+   * The line through the older ages, with no background, and with one as high as the youngest.
+   * Sparse data can be fitted best by a level rate and a steep rise at the very end, so that is
+   * tried too.
+   */
   @Override
   public List<double[]> starts(Schedule schedule) {
     LogLine old = LogLine.senescent(schedule);
     int youngest = schedule.ages().get(0).start();
     double young = LogLine.through(schedule, youngest, youngest + 20).rateAt(youngest + 10);
-    return DoubleStream.of(0, young)
-        .mapToObj(background -> new double[] {old.rateAt(0), old.slope(), background})
-        .toList();
+    int oldest =
+        IntStream.range(0, schedule.size())
+            .filter(i -> schedule.value(Measure.RATE, i) > 0)
+            .map(i -> schedule.ages().get(i).start())
+            .max()
+            .orElse(youngest);
+    return List.of(
+        new double[] {old.rateAt(0), old.slope(), 0},
+        new double[] {old.rateAt(0), old.slope(), young},
+        new double[] {old.rateAt(oldest) * Math.exp(-STEEP_RISE * oldest), STEEP_RISE, young});
   }
 
   @Override

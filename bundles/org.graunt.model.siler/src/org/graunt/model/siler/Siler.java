@@ -84,7 +84,8 @@ public final class Siler extends LawModel {
             / 2;
     double youngest =
         schedule.value(Measure.RATE, 0) > background ? schedule.value(Measure.RATE, 0) : background;
-    return DoubleStream.of(1.5, 0.3, 5)
+    // Without infants, the first term can also serve as a background that slowly falls.
+    return (first.start() == 0 ? DoubleStream.of(1.5, 0.3, 5) : DoubleStream.of(1.5, 0.3, 5, 0.02))
         .mapToObj(
             fall ->
                 new double[] {
