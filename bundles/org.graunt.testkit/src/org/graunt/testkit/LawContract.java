@@ -1,0 +1,179 @@
+package org.graunt.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Dataset;
+import org.graunt.core.data.Schedule;
+import org.graunt.core.law.AgePoint;
+import org.graunt.core.law.FitStatus;
+import org.graunt.core.law.FittedLaw;
+import org.graunt.core.law.FittedLaws;
+import org.graunt.core.option.Options;
+import org.graunt.core.plugin.Context;
+import org.graunt.core.plugin.Fit;
+import org.graunt.fitting.LawModel;
+import org.junit.jupiter.api.Test;
+
+/** What every law of age must satisfy. A law's test extends this class and gives an example. */
+public abstract class LawContract {
+  /** Relative to the hazard; central differences are good to about this. */
+  private static final double DERIVATIVE_TOLERANCE = 1e-6;
+
+  private static final double INTEGRAL_TOLERANCE = 1e-9;
+  private static final double STANDARD_ERRORS_ALLOWED = 4;
+  private static final int OLDEST_AGE = 100;
+
+  protected abstract LawModel law();
+
+  /** Realistic values in the order of the parameters, with none at zero or on a bound. */
+  protected abstract double[] typicalParameters();
+
+  @Test
+  void hazardIsPositiveAndLeavesTheParametersAlone() {
+    double[] theta = typicalParameters();
+    for (double age : ages()) {
+      double hazard = law().hazard(age, theta);
+      assertTrue(hazard > 0 && Double.isFinite(hazard), "age " + age);
+      assertEquals(
+          hazard, law().hazardAndGradient(age, theta, new double[theta.length]), 1e-12 * hazard);
+    }
+    assertArrayEquals(typicalParameters(), theta);
+  }
+
+  @Test
+  void gradientAgreesWithDifferencesOfTheHazard() {
+    double[] gradient = new double[typicalParameters().length];
+    for (double age : ages()) {
+      law().hazardAndGradient(age, typicalParameters(), gradient);
+      assertGradient(theta -> law().hazard(age, theta), gradient, "age " + age);
+    }
+  }
+
+  @Test
+  void gradientOfAGroupsRateAgreesWithDifferences() {
+    double[] gradient = new double[typicalParameters().length];
+    for (AgeGroup group : List.of(AgeGroup.of(law().youngestAge(), 5), AgeGroup.openFrom(85))) {
+      law().rate(group, AgePoint.MID, typicalParameters(), gradient);
+      assertGradient(
+          theta -> law().rate(group, AgePoint.MID, theta, new double[theta.length]),
+          gradient,
+          "ages " + group);
+    }
+  }
+
+  @Test
+  void cumulativeHazardIsTheIntegralOfTheHazard() {
+    double[] theta = typicalParameters();
+    for (double from : ages()) {
+      double expected = integral(age -> law().hazard(age, theta), from, from + 7.5);
+      assertEquals(
+          expected,
+          law().cumulativeHazard(from, from + 7.5, theta),
+          INTEGRAL_TOLERANCE * expected,
+          "from " + from);
+    }
+  }
+
+  @Test
+  void centralRateIsDeathsOverPersonYears() {
+    double[] theta = typicalParameters();
+    for (int from : new int[] {law().youngestAge(), 90}) {
+      UnivariateFunction survival = age -> Math.exp(-law().cumulativeHazard(from, age, theta));
+      double expected = (1 - survival.value(from + 5)) / integral(survival, from, from + 5);
+      assertEquals(
+          expected,
+          law().centralRate(AgeGroup.of(from, 5), theta, new double[theta.length]),
+          INTEGRAL_TOLERANCE * expected);
+    }
+  }
+
+  @Test
+  void componentsAddUpToTheHazard() {
+    for (double age : ages()) {
+      double[] parts = law().componentHazards(age, typicalParameters());
+      assertEquals(law().components().size(), parts.length);
+      if (parts.length > 0) {
+        double hazard = law().hazard(age, typicalParameters());
+        assertEquals(hazard, Arrays.stream(parts).sum(), 1e-12 * hazard, "age " + age);
+      }
+    }
+  }
+
+  @Test
+  void parametersAreRecoveredFromTheirExpectedDeaths() {
+    FittedLaw fitted = fit(cohort().expected());
+    double[] truth = typicalParameters();
+    for (int j = 0; j < truth.length; j++) {
+      assertEquals(truth[j], fitted.theta()[j], 1e-6 * Math.abs(truth[j]), name(j));
+    }
+  }
+
+  @Test
+  void parametersAreRecoveredFromSimulatedDeathsWithinTheirStandardErrors() {
+    double[] truth = typicalParameters();
+    for (int seed = 1; seed <= 5; seed++) {
+      FittedLaw fitted = fit(cohort().drawn(seed));
+      for (int j = 0; j < truth.length; j++) {
+        assertEquals(
+            truth[j],
+            fitted.theta()[j],
+            STANDARD_ERRORS_ALLOWED * fitted.standardError(j),
+            name(j));
+      }
+    }
+  }
+
+  private SimulatedCohort cohort() {
+    return new SimulatedCohort(
+        FittedLaw.of(law(), typicalParameters(), AgePoint.MID),
+        AgeGroup.singleYears(law().youngestAge(), OLDEST_AGE));
+  }
+
+  private FittedLaw fit(Schedule schedule) {
+    Fit fit = law().fit(Dataset.of(List.of(schedule)), Options.NONE, Context.standard());
+    assertEquals(List.of(), fit.result().failures());
+    FittedLaw fitted = fit.as(FittedLaws.class).orElseThrow().laws().get(0);
+    assertEquals(FitStatus.CONVERGED, fitted.status());
+    return fitted;
+  }
+
+  /** Compares responses to a relative change, so that parameters of any size count alike. */
+  private void assertGradient(
+      ToDoubleFunction<double[]> function, double[] gradient, String where) {
+    double[] theta = typicalParameters();
+    double share = 1e-6;
+    for (int j = 0; j < theta.length; j++) {
+      double[] above = theta.clone();
+      double[] below = theta.clone();
+      above[j] *= 1 + share;
+      below[j] *= 1 - share;
+      assertEquals(
+          (function.applyAsDouble(above) - function.applyAsDouble(below)) / (2 * share),
+          gradient[j] * theta[j],
+          DERIVATIVE_TOLERANCE * function.applyAsDouble(theta),
+          name(j) + " at " + where);
+    }
+  }
+
+  private double[] ages() {
+    return DoubleStream.iterate(law().youngestAge(), age -> age < 110, age -> age + 4.25).toArray();
+  }
+
+  private String name(int parameter) {
+    return law().parameters().get(parameter).name();
+  }
+
+  private static double integral(UnivariateFunction function, double from, double to) {
+    return new IterativeLegendreGaussIntegrator(16, 1e-12, 0)
+        .integrate(1_000_000, function, from, to);
+  }
+}
