@@ -15,10 +15,23 @@
   </properties>
 
   <dependencies>
-    <!-- Only so that the product is built first: the tests see none of its classes. -->
+    <!-- Only so that these are built first: the tests see none of their classes. -->
     <dependency>
       <groupId>org.graunt</groupId>
       <artifactId>org.graunt.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
+      <artifactId>org.graunt.probe</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -2,13 +2,13 @@ package org.graunt.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.graunt.core.GrauntException;
 import org.graunt.core.UsageException;
 import org.graunt.core.option.Option;
 import org.graunt.core.option.OptionType;
 import org.graunt.core.plugin.Context;
+import org.graunt.runtime.Failures;
 import org.graunt.runtime.catalogue.Catalogue;
 
 /**
@@ -56,16 +56,7 @@ final class Cli {
           "Graunt ran out of memory; select less, or allow more with GRAUNT_OPTS=-Xmx8g.");
       return ExitStatus.COMPUTATION_FAILED;
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      terminal.error(
-          "Graunt has a fault, which its authors should hear of: "
-              + e
-              + Arrays.stream(e.getStackTrace())
-                  .filter(frame -> frame.getClassName().startsWith("org.graunt"))
-                  .findFirst()
-                  .map(
-                      frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
-                  .orElse("")
-              + ".");
+      terminal.error(Failures.fault("Graunt", e).getMessage());
       return ExitStatus.COMPUTATION_FAILED;
     }
   }

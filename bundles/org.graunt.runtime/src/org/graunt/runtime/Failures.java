@@ -8,6 +8,8 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
 import org.graunt.core.ComputationException;
 
 /** Failures in words that a user can act on. */
@@ -41,6 +43,23 @@ public final class Failures {
             ? system.getFile() + ": "
             : "")
         + cause(failure);
+  }
+
+  /** A fault in the code of a plugin or of the platform, with its place but no stack trace. */
+  public static ComputationException fault(String whose, Throwable failure) {
+    String place =
+        Arrays.stream(failure.getStackTrace())
+            .filter(frame -> !frame.getClassName().startsWith("java."))
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+            .orElse("");
+    return new ComputationException(
+        whose
+            + " has a fault, which its authors should hear of: "
+            + Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())
+            + place
+            + ".",
+        failure);
   }
 
   public static ComputationException writing(Path place, IOException failure) {

@@ -20,7 +20,10 @@ final class Product {
   private final Path directory;
   private final Map<String, String> environment;
 
-  private Product(Path directory, Map<String, String> environment) {
+  private final List<String> command;
+
+  private Product(Path directory, Map<String, String> environment, List<String> command) {
+    this.command = command;
     this.directory = directory;
     this.environment = Map.copyOf(environment);
   }
@@ -29,7 +32,10 @@ final class Product {
    * Runs in this working directory. Most runs are too short for Java's optimising compiler to pay.
    */
   static Product in(Path directory) {
-    return new Product(directory, Map.of("GRAUNT_OPTS", "-XX:TieredStopAtLevel=1"));
+    return new Product(
+        directory,
+        Map.of("GRAUNT_OPTS", "-XX:TieredStopAtLevel=1"),
+        List.of(launcher().toString()));
   }
 
   static Path checkout() {
@@ -52,7 +58,30 @@ final class Product {
   Product withEnvironment(String name, String value) {
     Map<String, String> more = new HashMap<>(environment);
     more.put(name, value);
-    return new Product(directory, more);
+    return new Product(directory, more, command);
+  }
+
+  /** The product of another launcher. */
+  Product through(Path launcher) {
+    return new Product(directory, environment, List.of(launcher.toString()));
+  }
+
+  /** Started by a wrapper, which is given the launcher and its arguments. */
+  Product through(String... wrapper) {
+    return new Product(
+        directory, environment, Stream.concat(Stream.of(wrapper), command.stream()).toList());
+  }
+
+  /** Starts it without waiting, and discards its output. */
+  Process start(String... arguments) {
+    try {
+      return builder(List.of(arguments))
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .redirectError(ProcessBuilder.Redirect.DISCARD)
+          .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Runs the words of a command, followed by paths, which may hold spaces. */
@@ -62,11 +91,7 @@ final class Product {
   }
 
   Run run(List<String> arguments) {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Stream.concat(Stream.of(launcher().toString()), arguments.stream()).toList())
-            .directory(directory.toFile());
-    builder.environment().putAll(environment);
+    ProcessBuilder builder = builder(arguments);
     try {
       // Files, because a pipe that nobody reads would block the product.
       Path out = Files.createTempFile("graunt", ".out");
@@ -84,6 +109,14 @@ final class Product {
     }
   }
 
+  private ProcessBuilder builder(List<String> arguments) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(command.stream(), arguments.stream()).toList())
+            .directory(directory.toFile());
+    builder.environment().putAll(environment);
+    return builder;
+  }
+
   private static int await(Process process) {
     try {
       assertTrue(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), "The product did not end.");
@@ -92,6 +125,7 @@ final class Product {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
   }

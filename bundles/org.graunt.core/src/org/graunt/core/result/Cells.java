@@ -25,8 +25,8 @@ final class Cells {
     if (numberCount == numbers.length) {
       numbers = Arrays.copyOf(numbers, numberCount + numberCount / 2);
     }
-    // An overflow is no figure to publish.
-    numbers[numberCount++] = Double.isFinite(number) ? number : Double.NaN;
+    // An overflow is no figure to publish, and adding zero takes the sign off a negative zero.
+    numbers[numberCount++] = Double.isFinite(number) ? number + 0.0 : Double.NaN;
   }
 
   void add(String text) {

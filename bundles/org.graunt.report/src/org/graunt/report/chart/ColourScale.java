@@ -25,9 +25,9 @@ public final class ColourScale {
   private static final double COVERED = 0.995;
 
   /** Keeps the ends of a logarithmic scale, and their ratio, finite. */
-private static final double LARGEST_LOG = 300;
+  private static final double LARGEST_LOG = 300;
 
-/** A labelled place on the colour bar, as a share of its length. */
+  /** A labelled place on the colour bar, as a share of its length. */
   public record Mark(double share, String label) {}
 
   /** Neighbouring cells of one column that have one colour; the end row is the one after them. */
@@ -120,6 +120,8 @@ private static final double LARGEST_LOG = 300;
   }
 
   private double transformed(double value) {
-    return logarithmic ? value > 0 ? Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, Math.log(value))) : Double.NaN : value;
+    return logarithmic
+        ? value > 0 ? Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, Math.log(value))) : Double.NaN
+        : value;
   }
 }

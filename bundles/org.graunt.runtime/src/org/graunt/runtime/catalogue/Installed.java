@@ -3,9 +3,9 @@ package org.graunt.runtime.catalogue;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.graunt.core.ComputationException;
 import org.graunt.core.GrauntException;
 import org.graunt.core.plugin.Plugin;
+import org.graunt.runtime.Failures;
 
 /**
  * A plugin that loaded, with the bundle and version that results record.
@@ -22,19 +22,7 @@ public record Installed<P extends Plugin>(
     } catch (GrauntException | CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      throw new ComputationException(
-          "The "
-              + kind.id()
-              + " "
-              + id
-              + " ("
-              + bundle
-              + " "
-              + version
-              + ") has a fault, which its authors should hear of: "
-              + e
-              + ".",
-          e);
+      throw Failures.fault("The " + kind.id() + " " + id + " (" + bundle + " " + version + ")", e);
     }
   }
 }

@@ -18,6 +18,7 @@ import org.graunt.runtime.Failures;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.project.Project;
+import org.graunt.runtime.store.AtomicFile;
 import org.graunt.runtime.store.FolderLock;
 import org.graunt.runtime.store.Provenance;
 import org.graunt.runtime.store.ResultWriter;
@@ -71,6 +72,7 @@ public final class StudyRunner {
         location.step(step.name()).recover();
         statuses.add(run(step, force));
       }
+      AtomicFile.removeLeftovers(location.results());
       StudyReport.write(location, study, statuses, catalogue);
       return statuses;
     } catch (IOException e) {

@@ -150,7 +150,6 @@ public final class Tasks {
           "Graunt ran out of memory; select less, or start it with GRAUNT_OPTS=-Xmx8g.");
     }
     ILog.of(Tasks.class).error("Unexpected failure", failure);
-    return new ComputationException(
-        "Graunt has a fault, which its authors should hear of: " + failure + ".", failure);
+    return Failures.fault("Graunt", failure);
   }
 }

@@ -149,7 +149,11 @@ final class NodeActions {
       Projects.remove(project);
       if (choice == 1) {
         Tasks.start(
-            "Deleting " + project.name(), monitor -> project.erase(), gone -> Changes.announce());
+            "Deleting " + project.name(),
+            monitor -> project.erase(),
+            gone ->
+                Changes.tell(
+                    project.folder() + (gone ? " is deleted" : " holds other files, and is kept")));
       }
     }
   }

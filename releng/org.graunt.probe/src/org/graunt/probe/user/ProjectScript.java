@@ -34,7 +34,7 @@ record ProjectScript(User user, Path home) {
 
     user.picksOn("received", "Close or Delete");
     user.clicks("Delete the Files");
-    user.waitsUntil("the folder to go", () -> !Files.exists(home.resolve("Graunt/received")));
+    user.sees("holds other files, and is kept");
     user.noLongerSees("received/");
     user.picks("Help", "About Graunt");
     user.sees("Apache License");
