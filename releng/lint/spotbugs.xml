@@ -4,4 +4,10 @@
   <Match>
     <Bug pattern="VA_FORMAT_STRING_USES_NEWLINE"/>
   </Match>
+  <!-- A builder, whose purpose is to hand over the widget that it made. -->
+  <Match>
+    <Class name="org.graunt.workbench.common.ListTable"/>
+    <Method name="viewer"/>
+    <Bug pattern="EI_EXPOSE_REP"/>
+  </Match>
 </FindBugsFilter>

@@ -83,7 +83,7 @@ public final class Perturbation implements Analysis {
   public Optional<String> obstacle(Dataset data, Optional<Model> model) {
     return model.isPresent()
         ? FittedLaws.obstacle(model.get())
-        : Optional.of("It needs a law of mortality; name one with the option model.");
+        : Optional.of("It needs a law of mortality, so choose a model for it to work on.");
   }
 
   @Override

@@ -80,6 +80,13 @@ public final class DataFiles {
     return data;
   }
 
+  /** The importers that would read the files, whatever the options say. */
+  public static List<Installed<Importer>> readers(
+      Catalogue catalogue, Path base, DataRequest request) {
+    return find(catalogue, base, new DataRequest(request.paths(), request.importer(), Options.NONE))
+        .importers();
+  }
+
   public List<Installed<Importer>> importers() {
     return List.copyOf(sources.keySet());
   }

@@ -1,6 +1,7 @@
 package org.graunt.workbench.common;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
@@ -10,12 +11,12 @@ import org.graunt.core.GrauntException;
  * Loads something for a control in the background. Only the latest request's outcome is delivered.
  */
 public final class Loader {
-  private final Control owner;
+  private final BooleanSupplier ownerIsGone;
   private Optional<Job> running = Optional.empty();
   private int latest;
 
   public Loader(Control owner) {
-    this.owner = owner;
+    ownerIsGone = owner::isDisposed;
     owner.addDisposeListener(event -> running.ifPresent(Job::cancel));
   }
 
@@ -30,7 +31,7 @@ public final class Loader {
   private <T> Consumer<T> unlessSuperseded(Consumer<T> consumer) {
     int request = latest;
     return value -> {
-      if (request == latest && !owner.isDisposed()) {
+      if (request == latest && !ownerIsGone.getAsBoolean()) {
         consumer.accept(value);
       }
     };

@@ -18,7 +18,6 @@ import org.graunt.core.chart.Chart;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.data.Stratum;
-import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Monitor;
 import org.graunt.runtime.catalogue.Kind;
@@ -43,7 +42,7 @@ import org.graunt.workbench.table.TableGrid;
  * A project's data as curves, as a Lexis surface and as a table, and the way from it to a study.
  */
 public final class DataEditor extends PathEditor {
-  private record Loaded(Path source, Dataset data) {}
+  private record Loaded(Project project, DataRequest request, Dataset data) {}
 
   private Composite body;
   private Loader loader;
@@ -110,13 +109,14 @@ public final class DataEditor extends PathEditor {
   }
 
   private static Loaded read(Path path, Monitor monitor) {
-    Path base =
-        Projects.containing(path).map(Project::folder).orElse(path.resolve("..").normalize());
-    DataRequest request =
-        new DataRequest(List.of(new Project(base).relative(path)), Optional.empty(), Options.NONE);
+    Project project =
+        Projects.containing(path)
+            .orElseThrow(() -> new UsageException("The project of this data is not open."));
+    DataRequest request = DataStudies.requestFor(project, path);
     return new Loaded(
-        path,
-        DataFiles.find(Plugins.catalogue(), base, request)
+        project,
+        request,
+        DataFiles.find(Plugins.catalogue(), project.folder(), request)
             .read(Context.standard().withMonitor(monitor)));
   }
 
@@ -137,12 +137,14 @@ public final class DataEditor extends PathEditor {
     Widgets.button(
             header,
             "Fit a &model\u2026",
-            () -> NewStudy.from(loaded.source(), data, chosen.get(), Kind.MODEL))
+            () -> NewStudy.from(loaded.project(), loaded.request(), data, chosen.get(), Kind.MODEL))
         .setImage(Icon.MODEL.image());
     Widgets.button(
             header,
             "Run an &analysis\u2026",
-            () -> NewStudy.from(loaded.source(), data, chosen.get(), Kind.ANALYSIS))
+            () ->
+                NewStudy.from(
+                    loaded.project(), loaded.request(), data, chosen.get(), Kind.ANALYSIS))
         .setImage(Icon.CHART.image());
     new Notices(body).show(data.warnings());
     Composite views = Widgets.column(body, 0);

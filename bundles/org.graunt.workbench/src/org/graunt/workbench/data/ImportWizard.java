@@ -11,6 +11,7 @@ import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.DropTargetListener;
+import org.graunt.runtime.data.DataRequest;
 import org.graunt.runtime.project.Project;
 import org.graunt.workbench.common.Editors;
 import org.graunt.workbench.common.Icon;
@@ -44,7 +45,7 @@ public final class ImportWizard extends Wizard {
             target -> {
               ImportWizard wizard = new ImportWizard(target, dropped);
               WizardDialog dialog = new WizardDialog(Editors.shell(), wizard);
-              dialog.setMinimumPageSize(860, 380);
+              dialog.setMinimumPageSize(900, 520);
               dialog.create();
               if (!dropped.isEmpty()) {
                 dialog.showPage(wizard.preview);
@@ -90,9 +91,21 @@ public final class ImportWizard extends Wizard {
     Project project = files.project();
     List<Path> paths = files.paths();
     String name = preview.suggestedName();
+    DataRequest how = preview.request();
     Tasks.start(
         "Copying data",
-        monitor -> project.addData(paths, name),
+        monitor -> {
+          Path copied = project.addData(paths, name);
+          if (how.importer().isPresent() || !how.options().given().isEmpty()) {
+            project.addStudy(
+                name,
+                DataStudies.blank(
+                    String.valueOf(copied.getFileName()),
+                    new DataRequest(
+                        List.of(project.relative(copied)), how.importer(), how.options())));
+          }
+          return copied;
+        },
         copied -> {
           Projects.refresh();
           Editors.openData(copied);

@@ -1,11 +1,9 @@
 package org.graunt.workbench.data;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.graunt.core.UsageException;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.data.Stratum;
@@ -13,13 +11,13 @@ import org.graunt.core.data.Timeline;
 import org.graunt.core.data.YearSpan;
 import org.graunt.report.FileNames;
 import org.graunt.runtime.catalogue.Kind;
+import org.graunt.runtime.data.DataRequest;
 import org.graunt.runtime.project.Project;
 import org.graunt.runtime.selection.Selection;
 import org.graunt.runtime.study.StudyLocation;
 import org.graunt.runtime.study.StudyText;
 import org.graunt.workbench.common.Editors;
 import org.graunt.workbench.common.Tasks;
-import org.graunt.workbench.project.Projects;
 import org.graunt.workbench.project.Runs;
 import org.graunt.workbench.study.StepDialog;
 
@@ -27,12 +25,8 @@ import org.graunt.workbench.study.StepDialog;
 final class NewStudy {
   private NewStudy() {}
 
-  static void from(Path source, Dataset data, Optional<Stratum> stratum, Kind kind) {
-    Optional<Project> project = Projects.containing(source);
-    if (project.isEmpty()) {
-      Tasks.show(new UsageException("Open the project of this data first."));
-      return;
-    }
+  static void from(
+      Project project, DataRequest source, Dataset data, Optional<Stratum> stratum, Kind kind) {
     Map<String, String> selection = new LinkedHashMap<>();
     stratum.ifPresent(
         people -> {
@@ -59,19 +53,15 @@ final class NewStudy {
                   String subject =
                       stratum
                           .map(people -> people.population().name())
-                          .orElse(String.valueOf(source.getFileName()));
-                  StudyText text =
-                      StudyText.create(
-                          choice.title() + ": " + subject, List.of(project.get().relative(source)));
+                          .orElse(source.paths().get(0).replaceFirst(".*/", ""));
+                  StudyText text = DataStudies.blank(choice.title() + ": " + subject, source);
                   for (Map.Entry<String, String> key : choice.selection().entrySet()) {
                     text = text.with(StudyText.SELECTION, key.getKey(), key.getValue());
                   }
                   StudyLocation study =
-                      project
-                          .get()
-                          .addStudy(
-                              FileNames.slug(subject + " " + choice.id()),
-                              text.withStep(choice.id(), choice.keys()));
+                      project.addStudy(
+                          FileNames.slug(subject + " " + choice.id()),
+                          text.withStep(choice.id(), choice.keys()));
                   Editors.openStudy(study);
                   Runs.start(study, Optional.of(choice.id()));
                 }));

@@ -8,14 +8,16 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.graunt.core.DataException;
 import org.graunt.core.GrauntException;
 import org.graunt.core.Problem;
 import org.graunt.core.data.Dataset;
-import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Context;
+import org.graunt.core.result.Table;
 import org.graunt.report.FileNames;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
@@ -27,13 +29,17 @@ import org.graunt.workbench.common.Notices;
 import org.graunt.workbench.common.Plugins;
 import org.graunt.workbench.common.Theme;
 import org.graunt.workbench.common.Widgets;
+import org.graunt.workbench.table.TableGrid;
 
 /** What the files hold, or their problems by line. Nothing has been copied yet. */
 final class PreviewPage extends WizardPage {
-  private record Preview(String format, List<Coverage> coverage, List<String> warnings) {}
+  private record Preview(
+      String format, List<Coverage> coverage, Optional<Table> records, List<String> warnings) {}
 
   private final Supplier<List<Path>> paths;
   private Composite page;
+  private ReadingOptions options;
+  private Loader detector;
   private Loader loader;
   private List<Coverage> coverage = List.of();
 
@@ -46,39 +52,53 @@ final class PreviewPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    page = Widgets.column(parent, 10);
+    Composite whole = Widgets.column(parent, 10);
+    SashForm sash = Widgets.sash(whole);
+    sash.setOrientation(SWT.VERTICAL);
+    page = Widgets.column(sash, 0);
+    options = new ReadingOptions(Widgets.column(sash, 0), this::read);
+    detector = new Loader(page);
     loader = new Loader(page);
-    setControl(page);
+    setControl(whole);
   }
 
   @Override
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
-      List<String> chosen = paths.get().stream().map(Path::toString).toList();
-      Widgets.clear(page);
-      setPageComplete(false);
-      setErrorMessage(null);
-      setDescription("Reading\u2026");
-      loader.load(
-          "Reading data",
-          monitor -> {
-            DataFiles files =
-                DataFiles.find(
-                    Plugins.catalogue(),
-                    Path.of(""),
-                    new DataRequest(chosen, Optional.empty(), Options.NONE));
-            Dataset data = files.read(Context.standard().withMonitor(monitor));
-            return new Preview(
-                files.importers().stream()
-                    .map(importer -> importer.plugin().about().title())
-                    .collect(Collectors.joining(" and ")),
-                Coverage.of(data),
-                data.warnings());
-          },
-          this::show,
-          this::showProblems);
+      read();
     }
+  }
+
+  DataRequest request() {
+    return options.request(paths.get().stream().map(Path::toString).toList());
+  }
+
+  private void read() {
+    DataRequest request = request();
+    setPageComplete(false);
+    setErrorMessage(null);
+    setDescription("Reading\u2026");
+    detector.load(
+        "Recognising data",
+        monitor -> DataFiles.readers(Plugins.catalogue(), Path.of(""), request),
+        options::offer,
+        failure -> options.offer(List.of()));
+    loader.load(
+        "Reading data",
+        monitor -> {
+          DataFiles files = DataFiles.find(Plugins.catalogue(), Path.of(""), request);
+          Dataset data = files.read(Context.standard().withMonitor(monitor));
+          return new Preview(
+              files.importers().stream()
+                  .map(importer -> importer.plugin().about().title())
+                  .collect(Collectors.joining(" and ")),
+              Coverage.of(data),
+              data.records(),
+              data.warnings());
+        },
+        this::show,
+        this::showProblems);
   }
 
   /** The population's name, if there is only one. */
@@ -94,10 +114,20 @@ final class PreviewPage extends WizardPage {
   }
 
   private void show(Preview preview) {
+    Widgets.clear(page);
     coverage = preview.coverage();
     setDescription(
         "Format: " + preview.format() + ". Finish copies the files into the project, unchanged.");
     new Notices(page).show(preview.warnings());
+    preview
+        .records()
+        .map(records -> new TableGrid(page, records))
+        .ifPresentOrElse(TableGrid::redraw, this::showCoverage);
+    page.layout(true, true);
+    setPageComplete(true);
+  }
+
+  private void showCoverage() {
     Widgets.table(page, Coverage.class, one -> Icon.DATA)
         .column("Population", 5, one -> one.stratum().toString())
         .column("Holds", 4, Coverage::holds)
@@ -106,11 +136,10 @@ final class PreviewPage extends WizardPage {
         .column("Years with gaps", 4, one -> one.gaps().isEmpty() ? "none" : one.gaps())
         .viewer()
         .setInput(coverage);
-    page.layout(true, true);
-    setPageComplete(true);
   }
 
   private void showProblems(GrauntException failure) {
+    Widgets.clear(page);
     List<Problem> problems =
         failure instanceof DataException data && !data.problems().isEmpty()
             ? data.problems()
@@ -119,7 +148,8 @@ final class PreviewPage extends WizardPage {
         (problems.size() == 1
                 ? "The files have a problem"
                 : "The files have " + problems.size() + " problems")
-            + ", so nothing is imported. Mend them, and go back and forward to read them again.");
+            + ", so nothing is imported. Set the options below, or mend the files and go back and"
+            + " forward to read them again.");
     TableViewer table =
         Widgets.table(page, Problem.class, problem -> Icon.FAILED)
             .column("File", 4, problem -> new File(problem.file()).getName())

@@ -1,6 +1,7 @@
 package org.graunt.workbench.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +49,12 @@ public final class StepDialog extends FormDialog {
    * @param selection the study's, if the dialog asked for it
    */
   public record Choice(
-      String id, String title, Map<String, String> keys, Map<String, String> selection) {}
+      String id, String title, Map<String, String> keys, Map<String, String> selection) {
+    public Choice {
+      keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
+      selection = Collections.unmodifiableMap(new LinkedHashMap<>(selection));
+    }
+  }
 
   /** What an analysis works on, with the key that says so. */
   private record Basis(String label, Map<String, String> keys, Optional<Model> model) {}

@@ -1,14 +1,15 @@
 package org.graunt.workbench.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -17,12 +18,16 @@ import org.graunt.core.UsageException;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.option.Option;
 import org.graunt.core.option.OptionType;
+import org.graunt.core.option.Options;
+import org.graunt.core.plugin.Importer;
 import org.graunt.core.plugin.Plugin;
 import org.graunt.runtime.Engine;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.Coverage;
+import org.graunt.runtime.data.DataFiles;
+import org.graunt.runtime.data.DataRequest;
 import org.graunt.runtime.selection.Selection;
 import org.graunt.runtime.study.PlannedStep;
 import org.graunt.runtime.study.Section;
@@ -31,6 +36,7 @@ import org.graunt.runtime.study.StudyPlanner;
 import org.graunt.runtime.study.StudyText;
 import org.graunt.workbench.common.Loader;
 import org.graunt.workbench.common.Plugins;
+import org.graunt.workbench.common.ScrolledForm;
 import org.graunt.workbench.common.Theme;
 import org.graunt.workbench.common.Widgets;
 
@@ -48,8 +54,8 @@ final class StepForm {
 
   private final StudyDocument model;
   private final StudyData data;
-  private final ScrolledComposite scroller;
-  private final Composite body;
+  private final ScrolledForm body;
+  private final Loader detector;
   private final Loader checker;
   private final List<OptionField> fields = new ArrayList<>();
   private final List<Runnable> updaters = new ArrayList<>();
@@ -59,13 +65,8 @@ final class StepForm {
   StepForm(Composite parent, StudyDocument model) {
     this.model = model;
     data = new StudyData(model.location().project());
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    body = Widgets.column(scroller, 8);
-    scroller.setContent(body);
-    scroller.addListener(SWT.Resize, event -> reflow());
+    body = ScrolledForm.add(parent);
+    detector = new Loader(body);
     checker = new Loader(body);
   }
 
@@ -87,7 +88,7 @@ final class StepForm {
                 .orElse(List.of(""));
     if (!wanted.equals(shape)) {
       shape = wanted;
-      Widgets.clear(body);
+      body.clear();
       fields.clear();
       updaters.clear();
       verdict = Optional.empty();
@@ -101,7 +102,6 @@ final class StepForm {
       } else {
         step.ifPresentOrElse(this::buildStep, this::buildShared);
       }
-      scroller.setOrigin(0, 0);
     }
     model
         .study()
@@ -111,7 +111,7 @@ final class StepForm {
               updaters.forEach(Runnable::run);
               check(study, step);
             });
-    reflow();
+    body.reflow();
   }
 
   private void buildShared() {
@@ -119,9 +119,42 @@ final class StepForm {
     verdict = Optional.of(Widgets.note(body, "", Theme.quiet()));
     Composite files = group("Data");
     updaters.add(new FileChoice(files, model)::update);
-    addFields(files, StudyText.DATA, StudyPlanner.importerOptions(Plugins.catalogue()));
+    addFields(files, StudyText.DATA, List.of(Settings.IMPORTER));
+    Map<Installed<Importer>, Composite> readers = new LinkedHashMap<>();
+    for (Installed<Importer> importer : Plugins.catalogue().importers()) {
+      readers.put(importer, Widgets.row(body, 3));
+      addFields(readers.get(importer), StudyText.DATA, importer.plugin().options());
+      Widgets.setVisible(readers.get(importer), false);
+    }
+    updaters.add(() -> showOptionsOfReaders(readers));
     addFields(group("Selection, for every step"), StudyText.SELECTION, Selection.options());
     addFields(group("Study"), StudyText.HEADER, List.of(TITLE, DESCRIPTION, Settings.SEED));
+  }
+
+  /** An importer's options are shown if it reads the study's files, or if the study sets one. */
+  private void showOptionsOfReaders(Map<Installed<Importer>, Composite> groups) {
+    Study study = model.study().orElseThrow();
+    DataRequest request =
+        new DataRequest(study.files(), study.data().get(Settings.IMPORTER.id()), Options.NONE);
+    Consumer<List<Installed<Importer>>> show =
+        readers -> {
+          groups.forEach(
+              (importer, group) -> {
+                if (!group.isDisposed()) {
+                  Widgets.setVisible(
+                      group,
+                      readers.contains(importer)
+                          || importer.plugin().options().stream()
+                              .anyMatch(option -> study.data().get(option.id()).isPresent()));
+                }
+              });
+          body.reflow();
+        };
+    detector.load(
+        "Recognising data",
+        monitor -> DataFiles.readers(Plugins.catalogue(), model.location().project(), request),
+        show,
+        failure -> show.accept(List.of()));
   }
 
   private void buildStep(PlannedStep step) {
@@ -219,13 +252,7 @@ final class StepForm {
         label -> {
           label.setForeground(colour);
           Widgets.setText(label, text);
-          reflow();
+          body.reflow();
         });
-  }
-
-  private void reflow() {
-    scroller.setMinHeight(
-        body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
-    body.layout(true, true);
   }
 }
