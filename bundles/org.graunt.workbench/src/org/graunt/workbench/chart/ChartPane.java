@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
@@ -30,10 +29,12 @@ import org.graunt.workbench.common.Widgets;
 public final class ChartPane {
   private static final String HINT =
       "Drag or scroll to zoom; double-click to reset. Keys: + \u2212 0 and the arrows.";
-  private static final int LEAST_PANEL_HEIGHT = 215;
+
+  /** More would be too small to read, and SWTChart paints beyond a scrolled area. */
+  private static final int PANELS_PER_PAGE = 6;
 
   private final Composite grid;
-  private final ScrolledComposite scroller;
+
   private final Composite legend;
   private final Button logScale;
   private final Label readout;
@@ -41,21 +42,20 @@ public final class ChartPane {
   private final Set<String> hidden = new HashSet<>();
   private final List<PanelView> panels = new ArrayList<>();
   private Chart chart;
+  private int firstPanel;
 
   private ChartPane(Composite parent, Chart chart) {
     Composite pane = Widgets.column(parent, 0);
-    Composite bar = Widgets.row(pane, 3);
+    Composite bar = Widgets.row(pane, 4);
     legend = Widgets.wide(new Composite(bar, SWT.NONE));
     RowLayoutFactory.fillDefaults().spacing(10).applyTo(legend);
     logScale = Widgets.button(bar, SWT.CHECK, "&Log scale", this::switchScale);
     Widgets.button(bar, "Reset &zoom", () -> panels.forEach(PanelView::resetZoom));
-    scroller = Widgets.fill(new ScrolledComposite(pane, SWT.V_SCROLL));
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    grid = Theme.ownColours(new Composite(scroller, SWT.NONE));
+    if (chart.panels().size() > PANELS_PER_PAGE) {
+      Widgets.button(bar, "More &panels", this::turnPage);
+    }
+    grid = Widgets.fill(Theme.ownColours(new Composite(pane, SWT.NONE)));
     grid.setBackground(Theme.paper());
-    scroller.setContent(grid);
     readout = Widgets.wide(Theme.ownColours(Widgets.named(Widgets.label(pane, HINT), "Values")));
     readout.setForeground(Theme.accent());
     caption = Widgets.note(pane, "", Theme.quiet());
@@ -72,7 +72,7 @@ public final class ChartPane {
     Axis.Scale scale = chart.panels().get(0).y().scale();
     chart = withPanels(next, panel -> withScale(panel, scale));
     for (int i = 0; i < panels.size(); i++) {
-      panels.get(i).show(chart, chart.panels().get(i), hidden);
+      panels.get(i).show(chart, chart.panels().get(firstPanel + i), hidden);
     }
     fillLegend();
   }
@@ -97,8 +97,9 @@ public final class ChartPane {
         .equalWidth(true)
         .margins(4, 4)
         .applyTo(grid);
-    chart
-        .panels()
+    chart.panels().stream()
+        .skip(firstPanel)
+        .limit(PANELS_PER_PAGE)
         .forEach(
             panel ->
                 panels.add(
@@ -108,8 +109,6 @@ public final class ChartPane {
                         panel,
                         hidden,
                         text -> Widgets.setText(readout, text.isEmpty() ? HINT : text))));
-    scroller.setMinHeight(
-        (int) Math.ceil(panels.size() / (double) chart.columns()) * LEAST_PANEL_HEIGHT);
     logScale.setSelection(
         chart.panels().stream().allMatch(panel -> panel.y().scale() == Axis.Scale.LOG));
     logScale.setEnabled(chart.panels().stream().anyMatch(ChartPane::allowsLog));
@@ -156,8 +155,14 @@ public final class ChartPane {
       hidden.add(label);
     }
     for (int i = 0; i < panels.size(); i++) {
-      panels.get(i).show(chart, chart.panels().get(i), hidden);
+      panels.get(i).show(chart, chart.panels().get(firstPanel + i), hidden);
     }
+  }
+
+  private void turnPage() {
+    firstPanel =
+        firstPanel + PANELS_PER_PAGE < chart.panels().size() ? firstPanel + PANELS_PER_PAGE : 0;
+    rebuild();
   }
 
   private void switchScale() {

@@ -240,7 +240,7 @@ final class PanelView {
   /** A long label is broken at the space nearest its middle, to fit beside a small panel. */
   private static String inTwoLines(String label) {
     return IntStream.range(0, label.length())
-        .filter(at -> label.length() > 22 && label.charAt(at) == ' ')
+        .filter(at -> label.length() > 18 && label.charAt(at) == ' ')
         .boxed()
         .min(Comparator.comparingInt(at -> Math.abs(2 * at - label.length())))
         .map(at -> label.substring(0, at) + "\n" + label.substring(at + 1))

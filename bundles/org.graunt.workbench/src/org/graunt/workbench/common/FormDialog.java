@@ -73,7 +73,8 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
 
   protected final String chooseFolder(String current) {
     DirectoryDialog dialog = new DirectoryDialog(getShell());
-    dialog.setFilterPath(current);
+    dialog.setFilterPath(
+        new File(current).isDirectory() ? current : System.getProperty("user.home"));
     return dialog.open();
   }
 

@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
@@ -24,6 +25,14 @@ public abstract class PathEditor extends EditorPart {
 
   public Path path() {
     return ((PathInput) getEditorInput()).path();
+  }
+
+  /** Call after replacing controls, since the keyboard is dead while nothing has the focus. */
+  protected final void regainFocus() {
+    if (getSite().getPage().getActivePart() == this
+        && Display.getCurrent().getActiveShell() == getSite().getShell()) {
+      setFocus();
+    }
   }
 
   @Override

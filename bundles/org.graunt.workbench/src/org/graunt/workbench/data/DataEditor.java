@@ -168,6 +168,7 @@ public final class DataEditor extends PathEditor {
     choice.addListener(SWT.Selection, event -> update.run());
     update.run();
     body.layout(true, true);
+    regainFocus();
   }
 
   private void fillViews(Composite views, Dataset shown) {

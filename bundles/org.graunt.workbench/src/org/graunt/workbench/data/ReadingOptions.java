@@ -37,7 +37,7 @@ final class ReadingOptions {
                     importers.stream().map(importer -> importer.plugin().about().title()))
                 .toList());
     format.addListener(SWT.Selection, event -> changed.run());
-    form = ScrolledForm.add(parent);
+    form = new ScrolledForm(parent);
   }
 
   /** With the options that are on screen. */
@@ -56,7 +56,7 @@ final class ReadingOptions {
     if (!readers.equals(shown)) {
       shown = List.copyOf(readers);
       form.clear();
-      Composite fields = Widgets.row(form, 3);
+      Composite fields = form.fields();
       readers.stream()
           .flatMap(importer -> importer.plugin().options().stream())
           .forEach(

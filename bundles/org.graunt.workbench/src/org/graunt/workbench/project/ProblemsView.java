@@ -24,7 +24,7 @@ public final class ProblemsView extends ViewPart {
    * mended and saved.
    */
   public static void appearWhenNeeded() {
-    AtomicBoolean appeared = new AtomicBoolean();
+    AtomicBoolean appeared = new AtomicBoolean(true);
     Changes.listen(
         () -> {
           boolean hasProblems = !Statuses.findings().isEmpty();

@@ -11,7 +11,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
 import org.graunt.examples.ExampleProject;
 import org.graunt.runtime.project.Project;
@@ -39,24 +38,41 @@ public final class ProjectDialogs {
   }
 
   public static void open() {
-    DirectoryDialog dialog = new DirectoryDialog(Editors.shell());
-    dialog.setText("Open Project");
-    Optional.ofNullable(dialog.open())
-        .map(Path::of)
-        .ifPresent(
-            folder -> {
-              if (Project.PARTS.stream()
-                  .anyMatch(part -> Files.isDirectory(folder.resolve(part)))) {
-                Projects.add(new Project(folder));
-              } else if (MessageDialog.openQuestion(
-                  Editors.shell(),
-                  "Open Project",
-                  folder
-                      + " is not a project yet. Make it one, by adding the folders data, studies"
-                      + " and results?")) {
-                Tasks.attempt(() -> Projects.add(Project.create(folder)));
-              }
-            });
+    new FormDialog("Open Project", "Open") {
+      private Text folder;
+
+      @Override
+      protected void createFields(Composite parent) {
+        Widgets.note(
+            parent,
+            "Choose the folder that holds the project's data and studies. It stays where it is.",
+            Theme.ink());
+        folder = pathField(Widgets.row(parent, 3), "&Folder:", "", this::chooseFolder);
+      }
+
+      @Override
+      protected Optional<String> obstacle() {
+        Path path = Path.of(folder.getText());
+        return path.isAbsolute() && Files.isDirectory(path)
+            ? Optional.empty()
+            : Optional.of("Give the whole path of a folder that exists.");
+      }
+
+      @Override
+      protected boolean finish() {
+        Path path = Path.of(folder.getText());
+        if (Project.PARTS.stream().anyMatch(part -> Files.isDirectory(path.resolve(part)))) {
+          return Tasks.attempt(() -> Projects.add(new Project(path)));
+        }
+        return MessageDialog.openQuestion(
+                getShell(),
+                "Open Project",
+                path
+                    + " is not a project yet. Make it one, by adding the folders data, studies and"
+                    + " results?")
+            && Tasks.attempt(() -> Projects.add(Project.create(path)));
+      }
+    }.open();
   }
 
   public static void openExample() {

@@ -38,6 +38,7 @@ public final class ResultEditor extends PathEditor {
   private record Item(String label, Optional<Chart> chart, Optional<Table> table) {}
 
   private Notices notices;
+  private Button openStudy;
   private Button export;
   private Combo choice;
   private List<Item> items = List.of();
@@ -54,13 +55,14 @@ public final class ResultEditor extends PathEditor {
     choice = Widgets.choice(header, "S&how:", List.of("Reading the result\u2026"));
     choice.setVisibleItemCount(20);
     choice.addListener(SWT.Selection, event -> chosen().ifPresent(this::show));
-    Widgets.button(
-        header,
-        "Open stud&y",
-        () ->
-            study()
-                .filter(study -> Files.exists(study.file()))
-                .ifPresent(study -> ((StudyEditor) Editors.openStudy(study)).showStep(step())));
+    openStudy =
+        Widgets.button(
+            header,
+            "Open stud&y",
+            () ->
+                study()
+                    .filter(study -> Files.exists(study.file()))
+                    .ifPresent(study -> ((StudyEditor) Editors.openStudy(study)).showStep(step())));
     export = Widgets.button(header, "E&xport\u2026", this::export);
     export.setEnabled(false);
     notices = new Notices(parent);
@@ -79,7 +81,8 @@ public final class ResultEditor extends PathEditor {
 
   @Override
   public void setFocus() {
-    choice.setFocus();
+    // GTK swallows every key if a list has the focus while it is filled.
+    (items.isEmpty() ? openStudy : choice).setFocus();
   }
 
   private String step() {
@@ -146,10 +149,14 @@ public final class ResultEditor extends PathEditor {
     int before = Math.max(0, choice.getSelectionIndex());
     items = result.map(one -> itemsOf(one.result())).orElse(List.of());
     Widgets.clear(content);
+    if (choice.isFocusControl()) {
+      openStudy.setFocus();
+    }
     choice.setItems(items.stream().map(Item::label).toArray(String[]::new));
     choice.select(before < items.size() ? before : 0);
     chosen().ifPresent(this::show);
     refresh();
+    regainFocus();
   }
 
   private Optional<Item> chosen() {

@@ -65,9 +65,9 @@ final class StepForm {
   StepForm(Composite parent, StudyDocument model) {
     this.model = model;
     data = new StudyData(model.location().project());
-    body = ScrolledForm.add(parent);
-    detector = new Loader(body);
-    checker = new Loader(body);
+    body = new ScrolledForm(parent);
+    detector = new Loader(parent);
+    checker = new Loader(parent);
   }
 
   StudyData data() {
@@ -93,8 +93,7 @@ final class StepForm {
       updaters.clear();
       verdict = Optional.empty();
       if (model.study().isEmpty()) {
-        Widgets.note(
-            body,
+        body.note(
             model.isFromLaterRelease()
                 ? "This study is left as it is."
                 : "The forms come back when the text in the Source tab is a study again.",
@@ -115,14 +114,14 @@ final class StepForm {
   }
 
   private void buildShared() {
-    Widgets.heading(body, "Data and selection");
-    verdict = Optional.of(Widgets.note(body, "", Theme.quiet()));
+    body.heading("Data and selection");
+    verdict = Optional.of(body.note("", Theme.quiet()));
     Composite files = group("Data");
     updaters.add(new FileChoice(files, model)::update);
     addFields(files, StudyText.DATA, List.of(Settings.IMPORTER));
     Map<Installed<Importer>, Composite> readers = new LinkedHashMap<>();
     for (Installed<Importer> importer : Plugins.catalogue().importers()) {
-      readers.put(importer, Widgets.row(body, 3));
+      readers.put(importer, body.fields());
       addFields(readers.get(importer), StudyText.DATA, importer.plugin().options());
       Widgets.setVisible(readers.get(importer), false);
     }
@@ -169,8 +168,7 @@ final class StepForm {
             .flatMap(id -> Plugins.catalogue().find(id).stream())
             .map(Installed::plugin)
             .toList();
-    Widgets.heading(
-        body,
+    body.heading(
         plugins.stream().findFirst().map(plugin -> plugin.about().title()).orElse(step.name())
             + section.get(StudyPlanner.INPUT).map(input -> " of step " + input).orElse(""));
     plugins.stream()
@@ -178,11 +176,10 @@ final class StepForm {
         .map(Plugin::about)
         .forEach(
             about ->
-                Widgets.note(
-                    body,
+                body.note(
                     about.summary() + about.equation().map(equation -> "\n" + equation).orElse(""),
                     Theme.ink()));
-    verdict = Optional.of(Widgets.note(body, "", Theme.quiet()));
+    verdict = Optional.of(body.note("", Theme.quiet()));
     plugins.stream()
         .filter(plugin -> !plugin.options().isEmpty())
         .forEach(
@@ -212,10 +209,10 @@ final class StepForm {
   }
 
   private Composite group(String title) {
-    Label heading = Widgets.note(body, title, Theme.accent());
+    Label heading = body.note(title, Theme.accent());
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     ((GridData) heading.getLayoutData()).verticalIndent = 10;
-    return Widgets.row(body, 3);
+    return body.fields();
   }
 
   private void addFields(Composite group, List<String> table, List<Option<?>> options) {

@@ -22,6 +22,12 @@ record ProjectScript(User user, Path home) {
     user.clicks("Import");
     user.sees("sent/Studies/denmark/perturbation  (current)");
 
+    user.picksOn("sent", "Close or Delete");
+    user.clicks("Close");
+    user.noLongerSees("sent/");
+    user.picks("File", "Open Project");
+    user.types("Folder", home.resolve("Graunt/sent").toString());
+    user.clicks("Open");
     user.picksOn("sent", "Rename");
     user.types("Name", "graunt-example");
     user.sees("This name is taken");
