@@ -1,5 +1,10 @@
 package org.graunt.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.plugin.About;
@@ -10,6 +15,17 @@ import org.graunt.report.chart.ChartExport;
 
 /** One HTML file with everything inline, and no script. */
 public final class HtmlReport {
+  /** Its policy forbids scripts and fetching, whatever follows it in the file. */
+  private static final String OPENING =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      <meta name="viewport" content="width=device-width,initial-scale=1">
+      """;
+
   private static final int ROWS_SHOWN = 250;
 
   private static final String STYLE =
@@ -43,13 +59,20 @@ public final class HtmlReport {
     return report.html.toString();
   }
 
+  /**
+   * Whether a browser would run no code from this file, which may come from someone else's project.
+   */
+  public static boolean isSafeToOpen(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return !Files.isSymbolicLink(file)
+          && new String(in.readNBytes(2 * OPENING.length()), StandardCharsets.ISO_8859_1)
+              .replace("\r\n", "\n")
+              .startsWith(OPENING);
+    }
+  }
+
   private void addDocument(String title, String introduction, List<ReportSection> sections) {
-    html.append(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\">\n"
-            + "<head>\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n");
+    html.append(OPENING);
     add("title", "", title);
     html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
     add("h1", "", title);

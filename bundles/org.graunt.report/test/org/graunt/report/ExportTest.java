@@ -27,6 +27,7 @@ import org.graunt.core.result.Table;
 import org.graunt.core.result.TableBuilder;
 import org.graunt.core.result.TableLayout;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
   private static final String HOSTILE = "<script>alert(1)</script>";
@@ -62,6 +63,14 @@ class ExportTest {
                     List.of(HOSTILE))));
     assertTrue(html.contains("&lt;script&gt;") && html.contains("<svg"));
     assertFalse(html.contains("<script") || html.contains("src=") || html.contains("<link"));
+  }
+
+  @Test
+  void onlyAReportThatForbidsScriptsIsSafeToOpen(@TempDir Path folder) throws IOException {
+    String ours = HtmlReport.of("Title", "", List.of());
+    assertTrue(HtmlReport.isSafeToOpen(Files.writeString(folder.resolve("ours.html"), ours)));
+    assertFalse(
+        HtmlReport.isSafeToOpen(Files.writeString(folder.resolve("theirs.html"), HOSTILE + ours)));
   }
 
   @Test

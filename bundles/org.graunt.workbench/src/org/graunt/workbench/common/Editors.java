@@ -11,6 +11,8 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.graunt.core.UsageException;
+import org.graunt.report.HtmlReport;
 import org.graunt.runtime.study.StudyLocation;
 
 /** Opens things in the window. */
@@ -50,10 +52,18 @@ public final class Editors {
 
   /** Opens a report in the browser, or says where it is if there is none. */
   public static void openOutside(Path file) {
-    if (!Program.launch(file.toString())) {
-      MessageDialog.openInformation(
-          shell(), "Report", "No browser could be started. The report is\n" + file);
-    }
+    Tasks.attempt(
+        () -> {
+          if (!HtmlReport.isSafeToOpen(file)) {
+            throw new UsageException(
+                "This report is not as Graunt wrote it, so it is not opened; run the study to write"
+                    + " it again.");
+          }
+          if (!Program.launch(file.toString())) {
+            MessageDialog.openInformation(
+                shell(), "Report", "No browser could be started. The report is\n" + file);
+          }
+        });
   }
 
   public static void showView(String id) {

@@ -49,6 +49,7 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
       } catch (InvalidPathException e) {
         obstacle = Optional.of("This is not a valid path.");
       }
+      message.setForeground(Theme.error());
       Widgets.setText(message, obstacle.orElse(""));
       button.setEnabled(obstacle.isEmpty());
     }
@@ -127,6 +128,8 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     createButton(parent, IDialogConstants.OK_ID, verb, true);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     validate();
+    // Before anything is typed it is a prompt, not a fault.
+    message.setForeground(Theme.quiet());
   }
 
   @Override

@@ -142,6 +142,7 @@ public final class Widgets {
     Text text = named(wide(new Text(parent, SWT.BORDER)), label);
     text.setText(value);
     text.addListener(SWT.FocusIn, event -> text.selectAll());
+    text.addListener(SWT.FocusOut, event -> text.clearSelection());
     return text;
   }
 
