@@ -3,4 +3,5 @@
   <description>Readers of mortality data.</description>
   <plugin id="org.graunt.importer.hmd" version="0.0.0"/>
   <plugin id="org.graunt.importer.table" version="0.0.0"/>
+  <plugin id="org.graunt.importer.who" version="0.0.0"/>
 </feature>

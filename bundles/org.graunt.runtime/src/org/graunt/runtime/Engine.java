@@ -16,6 +16,7 @@ import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Fit;
 import org.graunt.core.plugin.Model;
 import org.graunt.core.result.Result;
+import org.graunt.core.result.Table;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
@@ -61,6 +62,10 @@ public final class Engine {
   public Result run(Request request) {
     Context seeded = context.withSeed(request.seed());
     Dataset selected = Selection.apply(files(request.data()).read(seeded), request.selection());
+    return withTables(compute(request, selected, seeded), DataTable.attachedTo(selected));
+  }
+
+  private Result compute(Request request, Dataset selected, Context seeded) {
     if (request.model().isEmpty() && request.analysis().isEmpty()) {
       return withSentences(DataTable.of(selected), selected.warnings(), List.of());
     }
@@ -162,6 +167,13 @@ public final class Engine {
         .withCharts(analysis.charts())
         .withWarnings(analysis.warnings())
         .withFailures(analysis.failures());
+  }
+
+  private static Result withTables(Result result, List<Table> more) {
+    return Result.of(Stream.concat(result.tables().stream(), more.stream()).toList())
+        .withCharts(result.charts())
+        .withWarnings(result.warnings())
+        .withFailures(result.failures());
   }
 
   /** The sentences of an earlier stage come first. */

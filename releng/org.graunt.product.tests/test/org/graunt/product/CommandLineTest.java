@@ -206,6 +206,8 @@ class CommandLineTest {
         words.containsAll(
             List.of(
                 "hmd",
+                "who",
+                "causes",
                 "table",
                 "gompertz",
                 "makeham",

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graunt.core.result.Table;
 
 /**
  * The mortality of one stratum in one period or cohort, by age group. Immutable.
@@ -13,20 +16,28 @@ import java.util.Optional;
  * <p>Where it has deaths and exposures and is given no rates, the rates are their ratio.
  */
 public final class Schedule {
+  private record CauseDeaths(Cause cause, double[] deaths) {}
+
   private final ScheduleKey key;
   private final List<AgeGroup> ages;
   private final Map<Measure, double[]> measures;
-  private final Map<String, double[]> causes;
+  private final Map<String, CauseDeaths> causes;
+  private final List<String> notes;
+  private final List<Table> tables;
 
   private Schedule(
       ScheduleKey key,
       List<AgeGroup> ages,
       Map<Measure, double[]> measures,
-      Map<String, double[]> causes) {
+      Map<String, CauseDeaths> causes,
+      List<String> notes,
+      List<Table> tables) {
     this.key = key;
     this.ages = ages;
     this.measures = measures;
     this.causes = causes;
+    this.notes = notes;
+    this.tables = tables;
   }
 
   /** A schedule with no values yet. The groups ascend and do not overlap, but may have gaps. */
@@ -40,21 +51,43 @@ public final class Schedule {
             key + ": age " + ages.get(i) + " does not follow " + ages.get(i - 1) + ".");
       }
     }
-    return new Schedule(key, List.copyOf(ages), new EnumMap<>(Measure.class), Map.of());
+    return new Schedule(
+        key, List.copyOf(ages), new EnumMap<>(Measure.class), Map.of(), List.of(), List.of());
   }
 
   /** A copy with one value of the measure for each age group: zero or more, or NaN. */
   public Schedule with(Measure measure, double[] values) {
     Map<Measure, double[]> more = new EnumMap<>(measures);
     more.put(measure, checked(measure.name(), values));
-    return new Schedule(key, ages, more, causes);
+    return new Schedule(key, ages, more, causes, notes, tables);
   }
 
   /** A copy that knows how many of its deaths had this cause. Causes may overlap. */
   public Schedule withCause(String cause, double[] deaths) {
-    Map<String, double[]> more = new LinkedHashMap<>(causes);
-    more.put(cause, checked(cause, deaths));
-    return new Schedule(key, ages, measures, more);
+    return withCause(new Cause(cause, List.of(), Set.of()), deaths);
+  }
+
+  /** The same for a cause that has notes, or is known to overlap others. */
+  public Schedule withCause(Cause cause, double[] deaths) {
+    Map<String, CauseDeaths> more = new LinkedHashMap<>(causes);
+    more.put(cause.name(), new CauseDeaths(cause, checked(cause.name(), deaths)));
+    return new Schedule(key, ages, measures, more, notes, tables);
+  }
+
+  /**
+   * A copy with more clauses, in lower case and without a full stop, that become warnings only
+   * where this schedule is selected.
+   */
+  public Schedule withNotes(List<String> more) {
+    return new Schedule(key, ages, measures, causes, joined(notes, more), tables);
+  }
+
+  /**
+   * A copy with more tables on how its numbers were made, which every result that selects it
+   * repeats. Schedules may share a table, and tables with one id must have the same columns.
+   */
+  public Schedule withTables(List<Table> more) {
+    return new Schedule(key, ages, measures, causes, notes, joined(tables, more));
   }
 
   public ScheduleKey key() {
@@ -104,7 +137,25 @@ public final class Schedule {
 
   /** The deaths from one cause in each age group. */
   public Optional<double[]> deathsFrom(String cause) {
-    return Optional.ofNullable(causes.get(cause)).map(double[]::clone);
+    return Optional.ofNullable(causes.get(cause)).map(known -> known.deaths().clone());
+  }
+
+  public Optional<Cause> cause(String name) {
+    return Optional.ofNullable(causes.get(name)).map(CauseDeaths::cause);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<Table> tables() {
+    return List.copyOf(tables);
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return second.isEmpty()
+        ? first
+        : Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
 
   private double[] checked(String name, double[] values) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +66,38 @@ public final class DataTable {
 
   public static Table table(Dataset data) {
     return data.records().orElseGet(() -> table(data.schedules()));
+  }
+
+  /** The tables that the importer attached to the schedules, with those of one id joined. */
+  public static List<Table> attachedTo(Dataset data) {
+    return data.schedules().stream()
+        .flatMap(schedule -> schedule.tables().stream())
+        .distinct()
+        .collect(Collectors.groupingBy(Table::id, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(DataTable::joined)
+        .toList();
+  }
+
+  private static Table joined(List<Table> parts) {
+    // A table without rows lacks its key columns.
+    Table first =
+        parts.stream().filter(part -> part.rowCount() > 0).findFirst().orElse(parts.get(0));
+    TableBuilder all = Table.builder(new TableLayout(first.id(), first.title(), first.columns()));
+    for (Table part : parts) {
+      for (int row = 0; row < part.rowCount(); row++) {
+        all.row();
+        for (int column = 0; column < first.columns().size(); column++) {
+          if (first.columns().get(column).type() == Column.Type.TEXT) {
+            all.add(part.text(row, column));
+          } else {
+            all.add(part.number(row, column));
+          }
+        }
+      }
+    }
+    return all.build();
   }
 
   private static Table table(List<Schedule> schedules) {

@@ -1,6 +1,6 @@
 package org.graunt.runtime.data;
 
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -52,27 +53,80 @@ final class InputFiles {
 
     @Override
     public InputStream open() throws IOException {
-      try (ZipFile zip = openZip(archive)) {
+      ZipFile zip = openZip(archive);
+      try {
         ZipEntry found = zip.getEntry(entry);
-        byte[] content = zip.getInputStream(found).readNBytes(LARGEST_ENTRY + 1);
-        CRC32 checksum = new CRC32();
-        checksum.update(content);
-        if (content.length > LARGEST_ENTRY) {
+        long size = found.getSize();
+        if (size > LARGEST_ENTRY
+            || size > ALWAYS_UNPACKED
+                && size / LARGEST_EXPANSION
+                    > Math.min(found.getCompressedSize(), Files.size(archive.path()))) {
           throw new DataException(
-              Problem.of(name(), "it unpacks to more than 64 MB; unzip the archive first."));
+              Problem.of(
+                  name(),
+                  "it unpacks to more than 2 GB, or to more than 64 MB and 200 times its packed"
+                      + " size; if it is really data, unzip the archive first."));
         }
-        if (checksum.getValue() != found.getCrc()) {
-          throw new ZipException("wrong checksum");
-        }
-        return new ByteArrayInputStream(content);
-      } catch (ZipException | EOFException e) {
-        throw new DataException(
-            Problem.of(name(), "it is damaged in the archive; download it again."), e);
+        return new BufferedInputStream(new EntryStream(name(), zip, found), BUFFER_BYTES);
+      } catch (IOException | RuntimeException e) {
+        zip.close();
+        throw e;
       }
     }
   }
 
-  private static final int LARGEST_ENTRY = 64 << 20;
+  /** Unpacks as it is read, never beyond the declared size, and checks the sum on reaching it. */
+  private static final class EntryStream extends InputStream {
+    private final String name;
+    private final ZipFile zip;
+    private final ZipEntry entry;
+    private final CheckedInputStream content;
+    private long unpacked;
+
+    EntryStream(String name, ZipFile zip, ZipEntry entry) throws IOException {
+      this.name = name;
+      this.zip = zip;
+      this.entry = entry;
+      content = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      try {
+        int count = content.read(buffer, offset, length);
+        unpacked += Math.max(0, count);
+        boolean atEnd = count < 0 || unpacked >= entry.getSize();
+        if (atEnd
+            && (unpacked != entry.getSize()
+                || content.getChecksum().getValue() != entry.getCrc())) {
+          throw new ZipException("wrong size or checksum");
+        }
+        return count;
+      } catch (ZipException | EOFException e) {
+        throw new DataException(
+            Problem.of(name, "it is damaged in the archive; download it again."), e);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      zip.close();
+    }
+  }
+
+  private static final long LARGEST_ENTRY = 2L << 30;
+  private static final long ALWAYS_UNPACKED = 64L << 20;
+
+  /** Tables of counts pack about tenfold, and a file of one repeated byte a thousandfold. */
+  private static final int LARGEST_EXPANSION = 200;
+
+  private static final int BUFFER_BYTES = 64 << 10;
 
   private InputFiles() {}
 

@@ -92,7 +92,7 @@ final class Pooling {
         Rebuild.of(
             schedule.key(),
             groups,
-            schedule,
+            List.of(schedule),
             Rebuild.COUNTS,
             valuesOf -> {
               double[] values = valuesOf.apply(schedule);
@@ -135,7 +135,7 @@ final class Pooling {
     return Rebuild.of(
         first.key().stratum().in(span),
         first.ages(),
-        first,
+        members,
         Rebuild.COUNTS,
         valuesOf -> {
           List<double[]> values = members.stream().map(valuesOf).toList();

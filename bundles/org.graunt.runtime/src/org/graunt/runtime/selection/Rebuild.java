@@ -3,8 +3,10 @@ package org.graunt.runtime.selection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Cause;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.data.ScheduleKey;
@@ -19,17 +21,22 @@ final class Rebuild {
   private Rebuild() {}
 
   /**
-   * Builds a schedule with those of the measures, and the causes, that the template has.
+   * Builds a schedule with those of the measures, and the causes, that the first source has. It
+   * keeps the notes and tables of every source.
    *
    * @param combine given a way to get one quantity from any schedule, returns its new values
    */
   static Schedule of(
       ScheduleKey key,
       List<AgeGroup> ages,
-      Schedule template,
+      List<Schedule> sources,
       Set<Measure> measures,
       Function<Function<Schedule, double[]>, double[]> combine) {
+    Schedule template = sources.get(0);
     Schedule built = Schedule.of(key, ages);
+    for (Schedule source : sources) {
+      built = built.withNotes(source.notes()).withTables(source.tables());
+    }
     for (Measure measure : measures) {
       if (template.has(measure)) {
         built = built.with(measure, combine.apply(schedule -> schedule.values(measure)));
@@ -38,7 +45,7 @@ final class Rebuild {
     for (String cause : template.causes()) {
       built =
           built.withCause(
-              cause,
+              definition(cause, sources),
               combine.apply(
                   schedule ->
                       schedule
@@ -50,5 +57,16 @@ final class Rebuild {
                                       .toArray())));
     }
     return built;
+  }
+
+  private static Cause definition(String name, List<Schedule> sources) {
+    List<Cause> all = sources.stream().flatMap(one -> one.cause(name).stream()).distinct().toList();
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    return new Cause(
+        name,
+        all.stream().flatMap(one -> one.notes().stream()).distinct().toList(),
+        all.stream().flatMap(one -> one.overlaps().stream()).collect(Collectors.toSet()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.core.UsageException;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Cause;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Population;
@@ -123,8 +124,16 @@ public final class Selection {
       }
     }
     if (kept.isEmpty() && !data.schedules().isEmpty()) {
+      // An error is shown without the warnings, which hold the reason.
+      Schedule first = data.schedules().get(0);
       throw new UsageException(
-          missing.sentences().get(0).replaceFirst("\\.$", "; select other years or ages."));
+          first.notes().isEmpty()
+              ? missing.sentences().get(0).replaceFirst("\\.$", "; select other years or ages.")
+              : "Nothing that is selected has death rates. "
+                  + first.key()
+                  + ": "
+                  + String.join("; ", first.notes())
+                  + ".");
     }
     return data.narrowedTo(kept).withWarnings(missing.sentences());
   }
@@ -146,6 +155,7 @@ public final class Selection {
               warnings);
     }
     List<Schedule> selected = ages(sexes(schedules));
+    selected.forEach(one -> one.notes().forEach(note -> remarks.add(one.key(), note)));
     return Dataset.of(schedules)
         .narrowedTo(selected)
         .withWarnings(data.warnings())
@@ -220,26 +230,38 @@ public final class Selection {
     if (options.find(CAUSE).isPresent() && options.find(WITHOUT_CAUSE).isPresent()) {
       throw new UsageException("Give cause or without-cause, not both.");
     }
-    String cause = options.find(CAUSE).orElseGet(() -> options.get(WITHOUT_CAUSE));
-    double[] deaths =
-        schedule
-            .deathsFrom(cause)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        schedule.causes().isEmpty()
-                            ? "The data has no causes of death to select '" + cause + "' from."
-                            : "The data has no cause '"
-                                + cause
-                                + "'; it has "
-                                + String.join(", ", schedule.causes())
-                                + "."));
+    Cause cause = named(options.find(CAUSE).orElseGet(() -> options.get(WITHOUT_CAUSE)), schedule);
+    double[] deaths = schedule.deathsFrom(cause.name()).orElseThrow();
     if (options.find(CAUSE).isEmpty()) {
       Arrays.setAll(deaths, i -> Math.max(0, schedule.value(Measure.DEATHS, i) - deaths[i]));
     }
     return Schedule.of(schedule.key(), schedule.ages())
         .with(Measure.DEATHS, deaths)
-        .with(Measure.EXPOSURE, schedule.values(Measure.EXPOSURE));
+        .with(Measure.EXPOSURE, schedule.values(Measure.EXPOSURE))
+        .withNotes(schedule.notes())
+        .withNotes(cause.notes())
+        .withTables(schedule.tables());
+  }
+
+  private static Cause named(String name, Schedule schedule) {
+    return schedule
+        .cause(name)
+        .or(
+            () ->
+                schedule.causes().stream()
+                    .filter(name::equalsIgnoreCase)
+                    .findFirst()
+                    .flatMap(schedule::cause))
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    schedule.causes().isEmpty()
+                        ? "The data has no causes of death to select '" + name + "' from."
+                        : "The data has no cause '"
+                            + name
+                            + "'; it has "
+                            + String.join(", ", schedule.causes())
+                            + "."));
   }
 
   private List<Schedule> ages(List<Schedule> schedules) {
@@ -262,7 +284,7 @@ public final class Selection {
                 : Rebuild.of(
                     schedule.key(),
                     IntStream.of(kept).mapToObj(schedule.ages()::get).toList(),
-                    schedule,
+                    List.of(schedule),
                     Rebuild.ALL,
                     valuesOf -> {
                       double[] values = valuesOf.apply(schedule);

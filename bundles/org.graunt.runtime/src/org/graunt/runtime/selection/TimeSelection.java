@@ -136,7 +136,7 @@ final class TimeSelection {
                     Rebuild.of(
                         born.in(YearSpan.of(cohort)),
                         ages,
-                        template,
+                        periods,
                         Set.of(Measure.DEATHS, Measure.EXPOSURE, Measure.RATE),
                         valuesOf ->
                             IntStream.range(0, ages.size())
