@@ -103,6 +103,7 @@ class CausesTest {
     assertEquals(
         (144_427 + 97_726 + 37_080) * 738_141.0 / (738_141 - 325), open.number("deaths"), 1e-6);
     assertTrue(run.err().contains("unknown age"), run.err());
+    assertTrue(run.err().contains("in the open group 85+"), run.err());
   }
 
   @Test

@@ -27,6 +27,7 @@ record MultipleDecrement(LifeTable table, List<Decrement> causes, List<String> n
   static MultipleDecrement of(LifeTable table, Schedule schedule, List<String> names) {
     List<Decrement> causes = new ArrayList<>();
     List<String> notes = new ArrayList<>();
+    int last = table.rows().size() - 1;
     double[] rest = schedule.values(Measure.DEATHS);
     for (String name : names) {
       double[] deaths =
@@ -47,6 +48,11 @@ record MultipleDecrement(LifeTable table, List<Decrement> causes, List<String> n
             "without "
                 + name
                 + " nobody in the open age group dies, so there is no life expectancy without it");
+      } else if (cause.without().rows().get(last).ex() > 2 * table.rows().get(last).ex()) {
+        notes.add(
+            name
+                + " has most of the deaths in the open age group, so life expectancy without it is"
+                + " a far extrapolation");
       }
     }
     Optional<String> overlap = CauseChoice.overlapping(names, schedule);

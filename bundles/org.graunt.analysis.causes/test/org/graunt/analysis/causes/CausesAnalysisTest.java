@@ -122,6 +122,13 @@ class CausesAnalysisTest {
   }
 
   @Test
+  void removingMostOfTheOldestDeathsIsCalledAnExtrapolation() {
+    Result result = run(INVENTED.withCause("most", new double[] {0, 40}), "most");
+    assertEquals(0.2 * 0.5 + 0.8 * 11, result.mainTable().number(0, "ex_without"), 1e-12);
+    assertTrue(result.warnings().toString().contains("without it is a far extrapolation"));
+  }
+
+  @Test
   void anUnknownCauseIsRefusedWithThoseThatThereAre() {
     assertEquals(
         "The data has no cause 'b'; it has a, part, none.",

@@ -25,7 +25,11 @@ final class Database {
   private static final int FEMALE = 2;
   private static final int UNSPECIFIED = 9;
 
-  private record Key(int country, int year, int sex) {}
+  private record Key(int country, int year, int sex) {
+    String sexName() {
+      return sex == MALE ? "males" : sex == FEMALE ? "females" : "unspecified sex";
+    }
+  }
 
   private final GroupDefinitions definitions;
   private final Map<String, Grouping> groupings = new HashMap<>();
@@ -80,7 +84,7 @@ final class Database {
       Optional<Deaths> female = take(new Key(country, year, FEMALE));
       Optional<Deaths> unspecified = take(new Key(country, year, UNSPECIFIED));
       Optional<Deaths> total =
-          male.flatMap(men -> female.map(men::plus))
+          male.flatMap(men -> female.map(women -> bothSexes(men, women)))
               .map(both -> withUnspecified(both, unspecified));
       boolean someLackSex =
           unspecified.filter(deaths -> Counts.total(deaths.all()) > 0).isPresent();
@@ -111,6 +115,12 @@ final class Database {
     };
   }
 
+  /** One sex's ages are no guide to the other's. */
+  private static Deaths bothSexes(Deaths men, Deaths women) {
+    Deaths both = men.plus(women);
+    return men.hasAges() && women.hasAges() ? both : both.withoutAges();
+  }
+
   private static Deaths withUnspecified(Deaths both, Optional<Deaths> unspecified) {
     if (unspecified.isEmpty() || Counts.total(unspecified.get().all()) == 0) {
       return both;
@@ -120,11 +130,13 @@ final class Database {
     }
     // So few deaths often lack the detail of some cause, which should not cost both sexes theirs.
     Deaths few = unspecified.get();
-    return both.plus(
-        few.withCauses(
-            few.causes().stream()
-                .map(one -> Double.isNaN(Counts.total(one.counts())) ? uncoded(one, few) : one)
-                .toList()));
+    Deaths all =
+        both.plus(
+            few.withCauses(
+                few.causes().stream()
+                    .map(one -> Double.isNaN(Counts.total(one.counts())) ? uncoded(one, few) : one)
+                    .toList()));
+    return both.hasAges() ? all : all.withoutAges();
   }
 
   private static Deaths.FromCause uncoded(Deaths.FromCause cause, Deaths deaths) {
@@ -147,7 +159,7 @@ final class Database {
             byList -> {
               String best =
                   Collections.max(byList.keySet(), Comparator.comparing(CodeLists.IDS::indexOf));
-              Deaths deaths = byList.get(best).finish();
+              Deaths deaths = byList.get(best).finish(key.sexName());
               return byList.size() == 1
                   ? deaths
                   : deaths.noting(

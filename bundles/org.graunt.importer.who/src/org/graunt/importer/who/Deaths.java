@@ -1,5 +1,6 @@
 package org.graunt.importer.who;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,10 @@ record Deaths(
     return new Deaths(revision, format, all, causes, joined(notes, List.of(note)));
   }
 
+  Deaths withoutAges() {
+    return new Deaths(revision, AgeFormat.NO_DETAIL, all, causes, notes);
+  }
+
   Deaths withCauses(List<FromCause> others) {
     return new Deaths(revision, format, all, others, notes);
   }
@@ -88,19 +93,25 @@ record Deaths(
       return this;
     }
     double[] total = Counts.spread(all, all);
-    return new Deaths(
-            revision,
-            format,
-            total,
-            causes.stream()
-                .map(one -> one.withCoded(Counts.spread(one.coded(all), all), total))
-                .toList(),
-            notes)
+    List<FromCause> spread = new ArrayList<>();
+    for (FromCause one : causes) {
+      FromCause aged = one.withCoded(Counts.spread(one.coded(all), all), total);
+      spread.add(
+          oftenLackAge(one.counts()) && !oftenLackAge(all)
+              ? aged.noting(
+                  "over 5% of the deaths from " + one.cause().name() + " are of unknown age")
+              : aged);
+    }
+    return new Deaths(revision, format, total, spread, notes)
         .noting(
-            all[AgeFormat.UNKNOWN_AGE] > 0.05 * Counts.total(all)
-                ? "over 5% of the deaths are of unknown age, and are spread in proportion to the"
-                      + " others"
-                : "deaths of unknown age are spread in proportion to the others");
+            (oftenLackAge(all)
+                    ? "over 5% of the deaths are of unknown age, and"
+                    : "deaths of unknown age")
+                + " are spread in proportion to the others");
+  }
+
+  private static boolean oftenLackAge(double[] counts) {
+    return counts[AgeFormat.UNKNOWN_AGE] > 0.05 * Counts.total(counts);
   }
 
   private static List<String> joined(List<String> first, List<String> second) {

@@ -36,6 +36,12 @@ final class Schedules {
       notes.addAll(residents.orElseThrow().notes());
     }
     List<AgeGroup> ages = format.groups();
+    if (obstacle.isEmpty() && all[all.length - 1] > Arrays.stream(all).sum() / 3) {
+      notes.add(
+          "over a third of the deaths are in the open group "
+              + ages.get(all.length - 1)
+              + ", so life expectancy rests on that one rate and is rough");
+    }
     for (int i = 0; i < all.length; i++) {
       if (all[i] > 0 && exposure[i] == 0) {
         notes.add(

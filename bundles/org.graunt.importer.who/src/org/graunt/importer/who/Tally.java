@@ -46,8 +46,10 @@ final class Tally {
       count(number.get(), row.counts());
     } else if (list.standIns().stream().anyMatch(standIn -> standIn.code().equals(code))) {
       repeated = standIns.put(code, row.counts()) != null;
-    } else {
+    } else if (code.matches("[A-Z0-9+*-]{1,10}")) {
       return;
+    } else {
+      throw new BadRow("the cause is not a code such as A050 or I219; correct it.");
     }
     if (repeated) {
       throw new BadRow(
@@ -60,21 +62,27 @@ final class Tally {
     doubt = doubt.or(row::doubt);
   }
 
-  /** Ends the tally. */
-  Deaths finish() {
+  /** Ends the tally. Its notes name the sex, since the total of both repeats them. */
+  Deaths finish(String sex) {
     List<String> notes = new ArrayList<>(doubt.stream().toList());
     if (!seen.get(CodeList.ALL_CAUSES)) {
       return Deaths.missing(
           grouping,
           format,
-          "list " + list.id() + " has no all-causes row here, so the deaths are missing");
+          "list "
+              + list.id()
+              + " has no all-causes row for "
+              + sex
+              + ", so the deaths are missing");
     }
     List<BitSet> lumps = new ArrayList<>(applyStandIns());
     lumps.addAll(lumps());
     double total = Counts.total(allCauses);
     if (list.isComplete() && Math.abs(itemised - total) > 1e-6) {
       notes.add(
-          "the causes add up to "
+          "the causes for "
+              + sex
+              + " add up to "
               + Counts.text(itemised)
               + " deaths, but the all-causes row, which is used as the total, has "
               + Counts.text(total));

@@ -10,6 +10,7 @@ import static org.graunt.importer.who.Invented.read;
 import static org.graunt.importer.who.Invented.residents;
 import static org.graunt.importer.who.Invented.row;
 import static org.graunt.importer.who.Invented.year;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -123,6 +124,24 @@ class AgesTest {
         List.of(3.0, 5.0, 9.0), sexes.stream().map(one -> infants(one, "suicide")).toList());
     assertEquals(0.03, sexes.get(2).value(Measure.RATE, 1), 1e-12);
     assertSays("unspecified sex", sexes.get(0).notes());
+  }
+
+  @Test
+  void oneSexWithoutAgesLeavesTheTotalWithoutThem() {
+    String women = row(2000, "104", "AAA", 2, 9, counts(9, 1, 0));
+    Schedule total = read(male(0, 2, 0) + women).schedules().get(2);
+    assertArrayEquals(new double[] {72}, total.values(Measure.DEATHS));
+  }
+
+  @Test
+  void aCauseWithoutAgesSaysSo() {
+    Schedule schedule =
+        only(
+            DEATHS
+                + year(2000, "104", "AAA=100 I64=99")
+                + row(2000, "104", "X70", 1, 9, counts(9, 1, 0)));
+    assertEquals(1, infants(schedule, "suicide"), 1e-12);
+    assertSays("from suicide are of unknown age", schedule.cause("suicide").orElseThrow().notes());
   }
 
   @Test

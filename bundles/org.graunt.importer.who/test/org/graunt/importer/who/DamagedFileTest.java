@@ -70,6 +70,7 @@ class DamagedFileTest {
         "I219,1,00,09,168|I219,1,02,09,100|in an earlier column",
         "168,7,|168,|has 38 cells",
         "I219|AAA|twice",
+        "I219|<b>I219|not a code",
         "168,7,|168,\"1,234\",|decimals or thousands"
       })
   void aBadRowIsReportedByLine(String good, String bad, String cause) {
