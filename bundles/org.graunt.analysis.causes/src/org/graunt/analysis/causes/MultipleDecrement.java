@@ -27,7 +27,6 @@ record MultipleDecrement(LifeTable table, List<Decrement> causes, List<String> n
   static MultipleDecrement of(LifeTable table, Schedule schedule, List<String> names) {
     List<Decrement> causes = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    int last = table.rows().size() - 1;
     double[] rest = schedule.values(Measure.DEATHS);
     for (String name : names) {
       double[] deaths =
@@ -39,21 +38,6 @@ record MultipleDecrement(LifeTable table, List<Decrement> causes, List<String> n
       Decrement cause = new Decrement(name, table, schedule, deaths);
       causes.add(cause);
       schedule.cause(name).ifPresent(known -> notes.addAll(known.notes()));
-      if (Double.isNaN(cause.deaths())) {
-        notes.add(
-            "the deaths from " + name + " are missing at some ages, so its results are left empty");
-      } else if (Double.isNaN(cause.without().rows().get(0).ex())
-          && !Double.isNaN(table.rows().get(0).ex())) {
-        notes.add(
-            "without "
-                + name
-                + " nobody in the open age group dies, so there is no life expectancy without it");
-      } else if (cause.without().rows().get(last).ex() > 2 * table.rows().get(last).ex()) {
-        notes.add(
-            name
-                + " has most of the deaths in the open age group, so life expectancy without it is"
-                + " a far extrapolation");
-      }
     }
     Optional<String> overlap = CauseChoice.overlapping(names, schedule);
     double excess =
@@ -88,6 +72,7 @@ record MultipleDecrement(LifeTable table, List<Decrement> causes, List<String> n
               schedule,
               Arrays.stream(rest).map(deaths -> deaths < 1e-9 ? 0 : deaths).toArray()));
     }
+    causes.forEach(cause -> doubt(cause, table).ifPresent(notes::add));
     if (table.at(S10_AGE).isEmpty()) {
       notes.add("no age group of the table starts at 10, so S10 is left empty");
     }
@@ -97,6 +82,29 @@ record MultipleDecrement(LifeTable table, List<Decrement> causes, List<String> n
               + " removing a cause of old age is rough");
     }
     return new MultipleDecrement(table, causes, notes.stream().distinct().toList());
+  }
+
+  private static Optional<String> doubt(Decrement cause, LifeTable table) {
+    String name = cause.cause();
+    if (Double.isNaN(cause.deaths())) {
+      return Optional.of(
+          "the deaths from " + name + " are missing at some ages, so its results are left empty");
+    }
+    int last = table.rows().size() - 1;
+    double before = table.rows().get(last).ex();
+    double after = cause.without().rows().get(last).ex();
+    if (Double.isNaN(after) && !Double.isNaN(before)) {
+      return Optional.of(
+          "without "
+              + name
+              + " nobody in the open age group dies, so there is no life expectancy without it");
+    }
+    return after > 2 * before
+        ? Optional.of(
+            name
+                + " has most of the deaths in the open age group, so life expectancy without it is"
+                + " a far extrapolation")
+        : Optional.empty();
   }
 
   ScheduleKey key() {
