@@ -53,6 +53,8 @@ final class AgeGrid {
       grid.members.add(rows);
       grid.hasRanges |=
           rows.stream()
+              // The last group may have been closed by an option, which says nothing of the others.
+              .filter(row -> row.age().start() < own.last() || !abridgedPlainly(rows))
               .flatMap(row -> row.age().stated().stream())
               .anyMatch(group -> !group.isOpen() && group.width() > 1);
     }
@@ -74,7 +76,7 @@ final class AgeGrid {
       int width = width(start);
       if (width > 1 && narrowsAfter(start, width)) {
         findings.warn(
-            row.line(),
+            row.place(),
             "Age "
                 + start
                 + " is read as "
@@ -86,7 +88,7 @@ final class AgeGrid {
       return AgeGroup.of(start, 1);
     }
     findings.warn(
-        row.line(),
+        row.place(),
         "The last age, "
             + start
             + ", is read as the open group "
@@ -151,5 +153,11 @@ final class AgeGrid {
     return counts.isEmpty()
         ? 1
         : Collections.max(counts.keySet(), Comparator.comparing(counts::get));
+  }
+
+  private static boolean abridgedPlainly(List<Observation> rows) {
+    return rows.size() > 2
+        && rows.stream().filter(row -> row.age().stated().isPresent()).count() == 1
+        && usualStep(new TreeSet<>(rows.stream().map(row -> row.age().start()).toList())) > 1;
   }
 }

@@ -1,65 +1,106 @@
 package org.graunt.importer.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.graunt.core.DataException;
-import org.graunt.core.Problem;
+import org.graunt.core.data.Sex;
+import org.graunt.core.data.YearSpan;
 
-/** Which column of a sheet has which role. Columns without a role are ignored. */
-record Columns(Map<Role, Integer> positions) {
-  /** Reads the header, and throws a DataException if it is ambiguous or lacks a column. */
-  static Columns of(Sheet sheet) {
-    List<String> headings = sheet.header().cells();
-    Map<Role, Integer> positions = new EnumMap<>(Role.class);
-    for (int i = 0; i < headings.size(); i++) {
-      Optional<Role> role = Role.of(headings.get(i));
-      if (role.isPresent() && positions.containsKey(role.get())) {
-        throw refusal(
-            sheet,
-            "The columns '"
-                + headings.get(positions.get(role.get()))
-                + "' and '"
-                + headings.get(i)
-                + "' both stand for "
-                + role.get()
-                + "; rename or remove one of them.");
-      } else if (role.isPresent()) {
-        positions.put(role.get(), i);
-      }
+/**
+ * A sheet's columns, checked: those that label a row, and blocks of those that hold numbers. A long
+ * table has one block, and a wide one has a block for each sex, year or age that runs across.
+ */
+final class Columns {
+  /** What the headings say about the numbers below them. */
+  record Block(Optional<Sex> sex, Optional<YearSpan> years, Optional<String> age) {}
+
+  private final Sheet sheet;
+  private final Headings headings;
+  private final Map<Role, Integer> labels = new HashMap<>();
+  private final Map<String, Integer> groups = new LinkedHashMap<>();
+  private final Map<Block, Map<Role, Integer>> blocks = new LinkedHashMap<>();
+  private final int reach;
+
+  /** Throws a DataException if the header can be read in two ways. */
+  Columns(Sheet sheet, Headings headings) {
+    this.sheet = sheet;
+    this.headings = headings;
+    Map<Integer, Role> roles = headings.roles();
+    // "Total deaths" says nothing about sex unless other columns are by sex.
+    boolean bySex =
+        roles.keySet().stream()
+            .filter(column -> roles.get(column).holdsNumbers())
+            .flatMap(column -> sexAbove(column).stream())
+            .anyMatch(sex -> sex != Sex.TOTAL);
+    roles.forEach(
+        (column, role) -> {
+          if (role == Role.GROUP) {
+            addGroup(column);
+          } else if (role.isLabel()) {
+            addLabel(column, role);
+          } else {
+            Block block =
+                new Block(
+                    sexAbove(column).filter(sex -> bySex),
+                    yearsAbove(column),
+                    headings.ageAbove(column));
+            Map<Role, Integer> own = blocks.computeIfAbsent(block, key -> new TreeMap<>());
+            if (own.containsKey(role)) {
+              throw clash(own.get(role), column, role);
+            }
+            own.put(role, column);
+          }
+        });
+    reach = roles.keySet().stream().mapToInt(column -> column + 1).max().orElse(0);
+    if (bySex
+        && (has(Role.SEX)
+            || blocks.keySet().stream().anyMatch(block -> block.sex().isEmpty())
+                && blocks.values().stream().map(Map::keySet).distinct().count() > 1)) {
+      throw sheet.unmapped(
+          "It is unclear which sex each column belongs to, so head each with its sex or ignore"
+              + " some");
     }
-    Columns columns = new Columns(positions);
-    List<String> lacking = columns.lacking();
-    if (!lacking.isEmpty()) {
-      throw refusal(
-          sheet,
-          "The header has no column for "
-              + String.join(" or for ", lacking)
-              + "; a table needs year (or cohort), age, and either deaths and exposure or rate"
-              + (columns.has(Role.POPULATION) && lacking.contains("exposure")
-                  ? " (population is a name: call it exposure if it holds mid-year counts)."
-                  : "."));
+    if (has(Role.POPULATION)
+        && !headings.isMapped(labels.get(Role.POPULATION))
+        && headings.isCalledPopulation(labels.get(Role.POPULATION))
+        && headings.holdsCounts(labels.get(Role.POPULATION))) {
+      throw sheet.unmapped(
+          "The population column holds counts, not names, so map it to exposure or ignore it");
     }
-    return columns;
   }
 
   boolean has(Role role) {
-    return positions.containsKey(role);
+    return headings.has(role);
   }
 
-  /** The row's cell, which is empty if there is no such column. */
-  String cell(Sheet.Row row, Role role) {
-    int position = positions.getOrDefault(role, Integer.MAX_VALUE);
-    return position < row.cells().size() ? row.cells().get(position) : "";
+  /** The row's label, which is empty if there is no such column. */
+  String cell(Grid.Row row, Role role) {
+    return labels.containsKey(role) ? row.cell(labels.get(role)) : "";
+  }
+
+  /** The row's value in each group column. */
+  Map<String, String> groupsOf(Grid.Row row) {
+    Map<String, String> values = new HashMap<>();
+    groups.forEach((name, column) -> values.put(name, row.cell(column)));
+    return values;
+  }
+
+  Map<Block, Map<Role, Integer>> blocks() {
+    return blocks;
+  }
+
+  Stream<String> numbersOf(Grid.Row row) {
+    return blocks.values().stream().flatMap(block -> block.values().stream()).map(row::cell);
   }
 
   /** How many cells a row needs to reach every column that is read. */
   int reach() {
-    return Collections.max(positions.values()) + 1;
+    return reach;
   }
 
   /** Whether these are the columns that {@code graunt show} prints. */
@@ -67,16 +108,77 @@ record Columns(Map<Role, Integer> positions) {
     return Stream.of(Role.WIDTH, Role.DEATHS, Role.EXPOSURE, Role.RATE).allMatch(this::has);
   }
 
-  private List<String> lacking() {
-    List<Role> needed =
-        new ArrayList<>(List.of(has(Role.COHORT) ? Role.COHORT : Role.YEAR, Role.AGE));
-    if (!has(Role.RATE)) {
-      needed.addAll(List.of(Role.DEATHS, Role.EXPOSURE));
+  /** Tables that stand side by side each repeat the ages. */
+  private void addLabel(int column, Role role) {
+    int first = labels.computeIfAbsent(role, key -> column);
+    if (first != column && !sheet.cells(first).toList().equals(sheet.cells(column).toList())) {
+      throw clash(first, column, role);
     }
-    return needed.stream().filter(role -> !has(role)).map(Role::toString).toList();
   }
 
-  private static DataException refusal(Sheet sheet, String cause) {
-    return new DataException(new Problem(sheet.file(), sheet.header().line(), cause));
+  /** A group becomes a column of every result, so its name must not be one of theirs. */
+  private void addGroup(int column) {
+    String name = Words.of(sheet.heading(column)).replace(' ', '_');
+    boolean taken =
+        name.isEmpty()
+            || name.matches(
+                "population|sex|year|cohort|age|width|deaths|exposure|rate|status|n|.x|measure|parameter|term");
+    String free = taken ? "group_" + (column + 1) : name;
+    if (groups.containsKey(free)) {
+      throw clash(groups.get(free), column, Role.GROUP);
+    }
+    groups.put(free, column);
+  }
+
+  private Optional<Sex> sexAbove(int column) {
+    List<Sex> sexes =
+        sheet.spanningStack(column).stream()
+            .filter(
+                cell ->
+                    Vocabulary.onlyQualifies(cell)
+                        || Vocabulary.roleOf(cell).isPresent()
+                        || headings.isMapped(column))
+            .flatMap(
+                cell ->
+                    Sexes.inHeading(
+                        cell.replaceAll(
+                            "(?i)\\bm[ _(]+x|total (number|person)|per [\\d ,.]+persons", ""))
+                        .stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (sexes.contains(Sex.FEMALE) && sexes.contains(Sex.MALE)) {
+      throw sheet.unmapped(
+          "The headings of column "
+              + (column + 1)
+              + " name both sexes, so call it total or ignore it");
+    }
+    return sexes.stream().findFirst();
+  }
+
+  private Optional<YearSpan> yearsAbove(int column) {
+    List<YearSpan> years =
+        sheet.spanningStack(column).stream()
+            .flatMap(cell -> Years.inText(cell).stream())
+            .distinct()
+            .toList();
+    if (years.size() > 1) {
+      throw sheet.unmapped(
+          "The headings of column "
+              + (column + 1)
+              + " name several years, so keep one or ignore it");
+    }
+    return years.stream().findFirst();
+  }
+
+  private DataException clash(int first, int second, Role role) {
+    return sheet.unmapped(
+        "The columns '"
+            + sheet.heading(first)
+            + "' and '"
+            + sheet.heading(second)
+            + "' both stand for "
+            + role
+            + ", so choose one");
   }
 }

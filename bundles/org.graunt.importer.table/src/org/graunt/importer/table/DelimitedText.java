@@ -2,163 +2,152 @@ package org.graunt.importer.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
+import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.graunt.core.DataException;
-import org.graunt.core.Problem;
-import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Source;
 
-/** Finds the header of a text file with commas, semicolons or tabs, and reads it as a sheet. */
+/** Reads text with commas, semicolons or tabs as a grid. */
 final class DelimitedText {
-  private static final int HEAD_CHARACTERS = 32_768;
+  private static final int HEAD_BYTES = 65_536;
   private static final int HEAD_LINES = 200;
-  private static final Pattern FOOTNOTE = Pattern.compile("(?i)(sources?|notes?) *:");
-  private static final Pattern HMD_TITLE =
-      Pattern.compile("(?i)last modified|\\( *(period|cohort|lexis|abridged|\\d+x\\d+|\\d-year)");
-  private static final Pattern HMD_COLUMNS =
-      Pattern.compile(
-          "((popname|sex|year|age|cohort) )+(((fe)?males? |total )+|mx qx ax lx dx lx tx ex ) *");
 
-  /** A line that may be the header, split in one way. */
-  private record Header(int line, char separator, List<String> names) {
-    long knownColumns() {
-      return names.stream().flatMap(name -> Role.of(name).stream()).distinct().count();
+  /** Where two score alike, the earlier is the less likely to be part of a number. */
+  private static final String SEPARATORS = "\t;,";
+
+  private final List<String> lines;
+  private final char separator;
+  private int line;
+  private int position;
+
+  private DelimitedText(List<String> lines, char separator) {
+    this.lines = lines;
+    this.separator = separator;
+  }
+
+  /** The first lines. Only they are decoded, since finding an encoding reads all it is given. */
+  static List<String> headLines(Source source) throws IOException {
+    byte[] bytes;
+    try (InputStream in = source.open()) {
+      bytes = in.readNBytes(HEAD_BYTES);
     }
-
-    boolean hasAge() {
-      return names.size() > 1
-          && names.stream().anyMatch(name -> Role.of(name).equals(Optional.of(Role.AGE)));
+    int end = bytes.length;
+    while (bytes.length == HEAD_BYTES
+        && end > 0
+        && bytes[end - 1] != '\n'
+        && bytes[end - 1] != '\r') {
+      end--;
+    }
+    try (BufferedReader text =
+        Source.of(source.name(), Arrays.copyOf(bytes, end > 0 ? end : bytes.length)).openText()) {
+      return text.lines().limit(HEAD_LINES).toList();
     }
   }
 
-  private DelimitedText() {}
-
-  /** Whether it has an age column and is not one of the HMD's files, which can have tabs too. */
-  static boolean isTable(Source source) throws IOException {
-    List<String> head = head(source);
-    return header(head).filter(header -> !isHmd(header, head)).isPresent();
-  }
-
-  static Sheet read(Source source, Context context) throws IOException {
-    Header header =
-        header(head(source))
-            .orElseThrow(
-                () ->
-                    new DataException(
-                        Problem.of(
-                            source.name(),
-                            "No header with an age column was found; start the table with a line"
-                                + " such as year,age,sex,deaths,exposure.")));
-    List<Sheet.Row> rows = new ArrayList<>();
+  static Grid read(Source source) throws IOException {
+    Limits.checkLines(source);
     try (BufferedReader text = source.openText()) {
-      // The lines above the header are not CSV: a title may hold a lone quotation mark.
-      int skipped = header.line() - 1;
-      for (int i = 0; i < skipped; i++) {
-        text.readLine();
+      return split(source.name(), text.lines().toList());
+    }
+  }
+
+  static Grid split(String file, List<String> lines) {
+    List<String> head = lines.subList(0, Math.min(lines.size(), HEAD_LINES));
+    char best = ',';
+    long bestScore = -1;
+    for (char separator : SEPARATORS.toCharArray()) {
+      long score =
+          new DelimitedText(head, separator)
+              .rows(file).stream()
+                  .filter(row -> row.cells().size() > 1)
+                  .flatMap(row -> row.filled().stream())
+                  .filter(
+                      cell ->
+                          NumberStyle.isNumber(cell)
+                              || AgeLabel.parse(cell).isPresent()
+                              || Vocabulary.roleOf(cell).isPresent())
+                  .count();
+      if (score > bestScore) {
+        best = separator;
+        bestScore = score;
       }
-      int line = skipped;
-      try (CSVParser parser = format(header.separator()).parse(text)) {
-        for (CSVRecord record : parser) {
-          context.checkCancelled();
-          line = skipped + (int) parser.getCurrentLineNumber();
-          List<String> cells = record.stream().map(DelimitedText::trimmed).toList();
-          if (!cells.stream().allMatch(String::isEmpty) && !cells.get(0).startsWith("#")) {
-            rows.add(new Sheet.Row(line, cells));
-          }
+    }
+    return new Grid(file, "", new DelimitedText(lines, best).rows(file), best == ',');
+  }
+
+  private List<Grid.Row> rows(String file) {
+    List<Grid.Row> rows = new ArrayList<>();
+    long count = 0;
+    for (line = 0; line < lines.size(); line++) {
+      int number = line + 1;
+      if (lines.get(line).stripLeading().startsWith("#")) {
+        continue;
+      }
+      List<String> cells = new ArrayList<>();
+      for (position = 0; position <= lines.get(line).length(); position++) {
+        cells.add(Words.trimmed(quoted().orElseGet(this::bare)));
+      }
+      count += cells.size();
+      Limits.checkCells(new Place(file, "", number), cells.size(), count);
+      Grid.Row row = new Grid.Row(number, List.copyOf(cells));
+      // WONDER marks some causes with #, so a quoted one starts a comment only if it stands alone.
+      if (row.reach() > (row.cell(0).startsWith("#") ? 1 : 0)) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  private String bare() {
+    String text = lines.get(line);
+    int start = position;
+    int end = text.indexOf(separator, start);
+    position = end < 0 ? text.length() : end;
+    return text.substring(start, position);
+  }
+
+  /** Empty unless the marks enclose the whole cell: titles and notes often hold stray ones. */
+  private Optional<String> quoted() {
+    String text = lines.get(line);
+    int at = afterSpaces(text, position);
+    if (!text.startsWith("\"", at)) {
+      return Optional.empty();
+    }
+    StringBuilder cell = new StringBuilder();
+    int last = line;
+    at++;
+    while (true) {
+      int mark = text.indexOf('"', at);
+      if (mark < 0) {
+        last++;
+        if (last == lines.size() || last - line > HEAD_LINES) {
+          return Optional.empty();
         }
-      } catch (UncheckedIOException e) {
-        if (!(e.getCause() instanceof CSVException)) {
-          throw e.getCause();
+        cell.append(text, at, text.length()).append('\n');
+        text = lines.get(last);
+        at = 0;
+      } else if (text.startsWith("\"", mark + 1)) {
+        cell.append(text, at, mark + 1);
+        at = mark + 2;
+      } else {
+        int end = afterSpaces(text, mark + 1);
+        if (end < text.length() && text.charAt(end) != separator) {
+          return Optional.empty();
         }
-        throw new DataException(
-            new Problem(
-                source.name(),
-                line + 1,
-                "A quotation mark here is misplaced or never closed; mend it, or check whether the"
-                    + " file is truncated."),
-            e);
+        line = last;
+        position = end;
+        return Optional.of(cell.append(text, at, mark).toString());
       }
     }
-    while (!rows.isEmpty()
-        && FOOTNOTE.matcher(rows.get(rows.size() - 1).cells().get(0)).lookingAt()) {
-      rows.remove(rows.size() - 1);
-    }
-    Sheet.Row names = rows.isEmpty() ? new Sheet.Row(header.line(), List.of()) : rows.get(0);
-    // This also removes the later headers of tables that were joined end to end.
-    rows.removeIf(row -> row.cells().equals(names.cells()));
-    if (rows.isEmpty()) {
-      throw new DataException(
-          new Problem(source.name(), header.line(), "No rows follow the header; add the data."));
-    }
-    return new Sheet(source.name(), names, rows, header.separator() == ',');
   }
 
-  private static CSVFormat format(char separator) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(separator)
-        .setCommentMarker('#')
-        .setIgnoreSurroundingSpaces(true)
-        .get();
-  }
-
-  private static String trimmed(String cell) {
-    return cell.replace('\u00a0', ' ').replace('\u202f', ' ').trim();
-  }
-
-  private static List<String> head(Source source) throws IOException {
-    CharBuffer head = CharBuffer.allocate(HEAD_CHARACTERS);
-    try (Reader reader = source.openText()) {
-      int count = 0;
-      while (count >= 0 && head.hasRemaining()) {
-        count = reader.read(head);
-      }
+  private static int afterSpaces(String text, int from) {
+    int at = from;
+    while (text.startsWith(" ", at)) {
+      at++;
     }
-    return head.flip().toString().lines().limit(HEAD_LINES).toList();
-  }
-
-  /** The line with the most known columns, since a title can also say "by year, age, sex". */
-  private static Optional<Header> header(List<String> head) {
-    List<Header> candidates = new ArrayList<>();
-    for (int i = 0; i < head.size(); i++) {
-      String line = head.get(i);
-      if (!line.stripLeading().startsWith("#") && line.toLowerCase(Locale.ROOT).contains("age")) {
-        for (char separator : new char[] {',', ';', '\t'}) {
-          candidates.add(
-              new Header(i + 1, separator, List.of(line.split(String.valueOf(separator)))));
-        }
-      }
-    }
-    return candidates.stream()
-        .filter(Header::hasAge)
-        .min(
-            Comparator.comparingLong(Header::knownColumns)
-                .reversed()
-                .thenComparingInt(Header::line));
-  }
-
-  private static boolean isHmd(Header header, List<String> head) {
-    List<String> names =
-        header.names().stream().map(Role::plain).filter(name -> !name.isEmpty()).toList();
-    if (names.contains("popname") && (names.contains("refcode") || names.contains("ldb"))) {
-      return true;
-    }
-    return HMD_COLUMNS.matcher(String.join(" ", names) + " ").matches()
-        && (names.contains("popname")
-            || head.stream()
-                .limit(header.line() - 1L)
-                .anyMatch(line -> HMD_TITLE.matcher(line).find()));
+    return at;
   }
 }

@@ -1,53 +1,66 @@
 package org.graunt.importer.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
 
-/** Gathers what is wrong or doubtful in one file, so that the user hears of all of it at once. */
+/** Gathers what is wrong or doubtful, so that the user hears of all of it at once. */
 final class Findings {
-  private final String file;
-  private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, SortedSet<Integer>> doubts = new LinkedHashMap<>();
+  private static final int MOST_PROBLEMS = 10_000;
 
-  Findings(String file) {
-    this.file = file;
+  private record Doubt(String file, String sentence) {}
+
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Map<Doubt, Set<Place>> doubts = new LinkedHashMap<>();
+
+  void reject(Place place, String cause) {
+    problems.add(place.problem(cause));
+    if (problems.size() >= MOST_PROBLEMS) {
+      throwIfRejected();
+    }
   }
 
-  void reject(int line, String cause) {
-    // A quoted cell can hold line breaks, and a problem is one line.
-    problems.add(new Problem(file, line, cause.replaceAll("\\p{Cntrl}+", " ")));
+  void reject(DataException refusal) {
+    problems.addAll(refusal.problems());
   }
 
-  /** Notes a warning. Lines with the same sentence share one. */
-  void warn(int line, String sentence) {
-    doubts.computeIfAbsent(sentence, key -> new TreeSet<>()).add(line);
+  /** Notes a warning. A file's lines with the same sentence share one. */
+  void warn(Place place, String sentence) {
+    doubts
+        .computeIfAbsent(new Doubt(place.file(), sentence), key -> new LinkedHashSet<>())
+        .add(place);
   }
 
   void throwIfRejected() {
     if (!problems.isEmpty()) {
       throw new DataException(
-          problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
+          problems.stream()
+              .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
+              .toList());
     }
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     doubts.forEach(
-        (sentence, lines) ->
-            warnings.add(
-                file
-                    + ", line "
-                    + lines.first()
-                    + (lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : "")
-                    + ": "
-                    + sentence));
+        (doubt, places) -> {
+          Problem first =
+              Collections.min(places, Comparator.comparingInt(Place::line))
+                  .problem(doubt.sentence());
+          warnings.add(
+              first.file()
+                  + (first.line() > 0 ? ", line " + first.line() : "")
+                  + (places.size() > 1 ? " and " + (places.size() - 1) + " more" : "")
+                  + ": "
+                  + first.cause());
+        });
     return warnings;
   }
 }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -14,11 +15,17 @@ import java.util.stream.Stream;
  * the sheet show what its mark means.
  */
 final class NumberStyle {
-  private static final Set<String> MISSING =
-      Set.of("", ".", "..", "na", "n/a", "#n/a", "nan", "null");
+  private static final Set<String> BLANK =
+      Set.of("", ".", "..", "...", "\u2026", ":", "na", "n/a", "#n/a", "nan", "null");
+  private static final Set<String> WITHHELD =
+      Set.of("not applicable", "not available", "suppressed", "unreliable", "missing");
+  private static final int LONGEST = 400;
+
+  /** So many values with a mark before three digits, beside sure decimals, are no slip. */
+  private static final int HABIT = 5;
 
   /** One of the two conventions for the decimal mark and the mark between thousands. */
-  private enum Mark {
+  enum Mark {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -36,7 +43,7 @@ final class NumberStyle {
     }
 
     boolean fits(String text) {
-      return number.matcher(text).matches();
+      return text.length() <= LONGEST && number.matcher(text).matches();
     }
 
     Mark other() {
@@ -66,7 +73,11 @@ final class NumberStyle {
   }
 
   /** Learns the style from the cells that can be read in only one way. */
-  static NumberStyle of(Stream<String> cells, boolean commaSeparated) {
+  static NumberStyle of(Stream<String> cells, boolean commaSeparated, Optional<Mark> given) {
+    if (given.isPresent()) {
+      return new NumberStyle(given.get(), true, true);
+    }
+    Map<Mark, Integer> doubtful = new EnumMap<>(Map.of(Mark.POINT, 0, Mark.COMMA, 0));
     Map<Mark, Integer> votes = new EnumMap<>(Map.of(Mark.POINT, 0, Mark.COMMA, 0));
     Set<Mark> grouping = EnumSet.noneOf(Mark.class);
     cells.forEach(
@@ -78,16 +89,36 @@ final class NumberStyle {
             if (cell.indexOf(only.thousands) >= 0) {
               grouping.add(only);
             }
+          } else if (point) {
+            Stream.of(Mark.values())
+                .filter(one -> cell.indexOf(one.thousands) >= 0)
+                .forEach(one -> doubtful.merge(one, 1, Integer::sum));
           }
         });
     Mark mark =
         !commaSeparated && votes.get(Mark.COMMA) > votes.get(Mark.POINT) ? Mark.COMMA : Mark.POINT;
     boolean certain = commaSeparated || votes.get(mark) > 0 && votes.get(mark.other()) == 0;
-    return new NumberStyle(mark, certain, grouping.contains(mark));
+    boolean habit =
+        doubtful.get(mark) >= HABIT && votes.get(mark) > 0 && votes.get(mark.other()) == 0;
+    return new NumberStyle(mark, certain, grouping.contains(mark) || habit);
   }
 
   static boolean isMissing(String cell) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return isBlank(cell) || isWithheld(cell);
+  }
+
+  static boolean isBlank(String cell) {
+    return BLANK.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the source says in words that it gives no value. */
+  static boolean isWithheld(String cell) {
+    return WITHHELD.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether it is a number under either convention. */
+  static boolean isNumber(String cell) {
+    return Mark.POINT.fits(cell) || Mark.COMMA.fits(cell);
   }
 
   /** The value, or NaN if it is missing or, after a call of {@code reject}, unreadable. */
@@ -100,14 +131,12 @@ final class NumberStyle {
           mark.other().fits(cell)
               ? "does not go with this file's decimal "
                   + mark.name().toLowerCase(Locale.ROOT)
-                  + "; write all numbers in one way"
+                  + "; write all numbers in one way, or give the option decimal-mark"
               : "is not a number; correct it, or leave the cell empty if it is missing");
     } else if (isAmbiguous(cell)) {
       reject.accept(
-          "is ambiguous, since its mark may be a decimal mark or separate thousands; write numbers"
-              + " without thousands separators, and decimals with other than three places");
-    } else if (mark.value(cell) < 0) {
-      reject.accept("is negative; correct it, or leave the cell empty if it is missing");
+          "is ambiguous, since its mark may be a decimal mark or separate thousands; say which with"
+              + " --decimal-mark point or --decimal-mark comma");
     } else if (Double.isInfinite(mark.value(cell))) {
       reject.accept("is too large; correct it");
     } else {

@@ -27,25 +27,58 @@ final class Plausibility {
           .ifPresent(
               row ->
                   findings.warn(
-                      row.line(),
+                      row.place(),
                       "The last age, "
                           + row.age().start()
                           + ", is read as a single year, but its exposure suggests an open group;"
-                          + " if so, write it with a plus sign."));
+                          + " if so, write it with a plus sign, or give --last-age open."));
     }
   }
 
   private static void checkRate(Observation row, Findings findings) {
     double counted = row.countedRate();
     if (Math.abs(row.rate() - counted) > RATE_TOLERANCE * counted + RATE_ROUNDING) {
-      findings.warn(row.line(), "The rate is not deaths divided by exposure; the counts are used.");
+      findings.warn(
+          row.place(), "The rate is not deaths divided by exposure; the counts are used.");
     } else if (Double.isNaN(counted) && row.rate() > 1 && row.age().start() < OLD_AGE) {
       findings.warn(
-          row.line(),
+          row.place(),
           "The rate is above 1 before age "
               + OLD_AGE
-              + "; rates are read per person-year, so divide them if they are per 1,000 or"
-              + " 100,000.");
+              + "; rates are read per person-year, so if they are per 1,000 or 100,000, say so with"
+              + " the option rate-per.");
+    }
+  }
+
+  /** Tells of columns that are read by an assumption, and of labels that are not read at all. */
+  static void checkColumns(Sheet sheet, Headings headings, Findings findings) {
+    if (headings.columnsOf(Role.EXPOSURE).stream()
+        .anyMatch(column -> !headings.isMapped(column) && headings.isCalledPopulation(column))) {
+      findings.warn(
+          sheet.place(),
+          "The population is taken as the person-years lived, which suits a mid-year or mean count,"
+              + " summed over the years of a longer period.");
+    }
+    for (int column = 0; column < sheet.width(); column++) {
+      if (headings.isUnknown(column)
+          && sheet
+                  .cells(column)
+                  .filter(
+                      cell ->
+                          cell.length() > 2
+                              && !NumberStyle.isNumber(cell)
+                              && !NumberStyle.isMissing(cell))
+                  .distinct()
+                  .limit(2)
+                  .count()
+              > 1) {
+        findings.warn(
+            sheet.place(),
+            "The column '"
+                + sheet.heading(column)
+                + "' is not read; if it tells groups apart, map it to group with the option"
+                + " columns.");
+      }
     }
   }
 }

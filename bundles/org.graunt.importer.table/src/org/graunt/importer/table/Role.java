@@ -1,41 +1,52 @@
 package org.graunt.importer.table;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-/** What a column means, and the headings that say so. */
+/** What a column means. The names are permanent, since the option {@code columns} takes them. */
 enum Role {
-  POPULATION("population", "popname", "country"),
-  SEX("sex", "gender"),
-  YEAR("year", "period"),
-  COHORT("cohort"),
-  AGE("age", "agegroup"),
-  WIDTH("width"),
-  DEATHS("deaths"),
-  EXPOSURE("exposure", "exposures", "personyears"),
-  RATE("rate", "mx"),
-  AX("ax");
+  AGE,
+  WIDTH,
+  YEAR,
+  COHORT,
+  SEX,
+  POPULATION,
+  CAUSE,
+  GROUP,
+  /** Names what the numbers of its row are. */
+  MEASURE,
+  /** Numbers whose meaning a measure column, the title or an option gives. */
+  VALUE,
+  DEATHS,
+  EXPOSURE,
+  RATE,
+  QX,
+  AX,
+  LX,
+  DX,
+  YEARS_LIVED,
+  YEARS_AHEAD,
+  EX,
+  IGNORE;
 
-  private final List<String> headings;
-
-  Role(String... headings) {
-    this.headings = List.of(headings);
+  boolean isQuantity() {
+    return compareTo(DEATHS) >= 0 && this != IGNORE;
   }
 
-  static Optional<Role> of(String heading) {
-    String name = plain(heading);
-    return Stream.of(values()).filter(role -> role.headings.contains(name)).findFirst();
+  boolean holdsNumbers() {
+    return isQuantity() || this == VALUE;
   }
 
-  /** A heading without its letter case, spacing and joining marks. */
-  static String plain(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_.()\"-]", "");
+  boolean isLabel() {
+    return compareTo(VALUE) < 0;
+  }
+
+  /** Whether death rates follow from this column alone. */
+  boolean givesRates() {
+    return this == RATE || this == QX || this == LX;
   }
 
   @Override
   public String toString() {
-    return headings.get(0);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

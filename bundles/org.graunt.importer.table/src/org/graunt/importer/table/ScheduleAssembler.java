@@ -25,24 +25,18 @@ final class ScheduleAssembler {
   private record Placed(AgeGroup group, Observation row) {}
 
   private final Findings findings;
-  private final boolean widthsStated;
   private final Values values;
   private final Map<List<AgeGroup>, List<AgeGroup>> sharedAges = new HashMap<>();
   private final Map<ScheduleKey, Schedule> schedules = new HashMap<>();
 
-  private ScheduleAssembler(Findings findings, boolean widthsStated, Values values) {
+  private ScheduleAssembler(Findings findings, Values values) {
     this.findings = findings;
-    this.widthsStated = widthsStated;
     this.values = values;
   }
 
-  /**
-   * The schedules in the order met.
-   *
-   * @param widthsStated whether a width column shows that gaps between ages are meant
-   */
-  static List<Schedule> assemble(List<Observation> rows, boolean widthsStated, Findings findings) {
-    ScheduleAssembler assembler = new ScheduleAssembler(findings, widthsStated, new Values(rows));
+  /** The schedules in the order met. */
+  static List<Schedule> assemble(List<Observation> rows, Findings findings) {
+    ScheduleAssembler assembler = new ScheduleAssembler(findings, new Values(rows));
     Map<ScheduleKey, List<Observation>> byKey = grouped(rows, Observation::key);
     grouped(byKey.values(), own -> own.get(0).key().stratum().population())
         .values()
@@ -71,12 +65,12 @@ final class ScheduleAssembler {
               Objects.requireNonNullElse(placed.floorEntry(age.start()), placed.firstEntry())
                   .getValue();
           findings.warn(
-              beside.row().line(),
+              beside.row().place(),
               "Ages next to this row have no row of their own, so their values are missing.");
         }
       }
       ScheduleKey key = placed.firstEntry().getValue().row().key();
-      schedules.put(key, values.fill(Schedule.of(key, ages), rows));
+      schedules.put(key, values.fill(Schedule.of(key, ages), rows, findings));
       Plausibility.check(ages, rows, findings);
     }
   }
@@ -89,19 +83,29 @@ final class ScheduleAssembler {
       Optional<Placed> clash = overlapping(placed, group, Placed::group);
       if (clash.isEmpty()) {
         placed.put(group.start(), new Placed(group, row));
+      } else if (!clash.get().row().place().table().equals(row.place().table())) {
+        findings.reject(
+            new Place(row.place().file(), row.place().sheet(), 0),
+            row.key()
+                + " is also in "
+                + clash.get().row().place().table()
+                + (row.place().sheet().isEmpty()
+                    ? "; name only one of the two files."
+                    : "; choose one with the option sheets."));
       } else if (clash.get().group().equals(group)) {
         findings.reject(
-            row.line(),
+            row.place(),
             "Age "
                 + group
                 + " of "
                 + row.key()
                 + " is a duplicate of line "
-                + clash.get().row().line()
-                + "; keep one row for each population, sex, year and age.");
+                + clash.get().row().place().line()
+                + "; keep one row for each population, sex, year and age, or map the column that"
+                + " tells them apart to group with the option columns.");
       } else {
         findings.reject(
-            row.line(),
+            row.place(),
             "Age "
                 + group
                 + " of "
@@ -109,7 +113,7 @@ final class ScheduleAssembler {
                 + " overlaps age "
                 + clash.get().group()
                 + " on line "
-                + clash.get().row().line()
+                + clash.get().row().place().line()
                 + "; keep only one of them.");
       }
     }
@@ -125,9 +129,11 @@ final class ScheduleAssembler {
       }
     }
     List<AgeGroup> ages = new ArrayList<>();
+    boolean gapsAreMeant =
+        placed.values().stream().allMatch(one -> one.row().age().hasWidthColumn());
     double end = groups.firstKey();
     for (AgeGroup group : groups.values()) {
-      if (end < group.start() && !widthsStated) {
+      if (end < group.start() && !gapsAreMeant) {
         ages.addAll(grid.filling((int) end, group.start()));
       }
       ages.add(group);
@@ -141,14 +147,22 @@ final class ScheduleAssembler {
         firstRows.stream().sorted(Comparator.comparingInt(row -> row.key().year())).toList();
     for (int i = 1; i < rows.size(); i++) {
       Observation before = rows.get(i - 1);
-      if (rows.get(i).key().year() <= before.key().years().last()) {
+      boolean overlaps = rows.get(i).key().year() <= before.key().years().last();
+      // Offices publish rolling life tables. Counts could be pooled, and so be counted twice.
+      if (overlaps
+          && before.key().years().width() == rows.get(i).key().years().width()
+          && !schedules.get(before.key()).hasCounts()) {
+        findings.warn(
+            rows.get(i).place(),
+            "The periods overlap; each counts as its first year, and they are not independent.");
+      } else if (overlaps) {
         findings.reject(
-            rows.get(i).line(),
+            rows.get(i).place(),
             rows.get(i).key()
                 + " overlaps "
                 + before.key().years()
-                + " on line "
-                + before.line()
+                + " on "
+                + before.place().seenFrom(rows.get(i).place())
                 + "; keep only one of them.");
       }
     }

@@ -2,81 +2,99 @@ package org.graunt.importer.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.graunt.core.DataException;
-import org.graunt.core.Problem;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
-import org.graunt.core.data.ScheduleKey;
+import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.About;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Importer;
 import org.graunt.core.plugin.Source;
 
-/** Imports delimited text with a row for each year, sex and age. */
+/** Imports tables by age, or individual records, from delimited text and xlsx workbooks. */
 public final class TableImporter implements Importer {
   @Override
   public About about() {
     return About.of(
             "Table",
-            "Reads deaths and exposures, or rates, from text with commas, semicolons or tabs.")
+            "Reads deaths and exposures, rates, life tables or individual records from CSV, TSV or"
+                + " xlsx.")
         .withNote(
-            "The columns are year (or cohort), age, and either deaths and exposure or rate, in any"
-                + " order. Population, sex and width are optional. An empty cell is a missing"
-                + " value.")
+            "A table needs ages, years or cohorts, and either deaths with exposure or population,"
+                + " or mx, qx or lx. Sexes, years or ages may run across the columns. Population,"
+                + " cause and group columns are optional. An empty cell is a missing value.")
         .withNote(
-            "Ages are written as 5, 1-4 or 85+. A plain age reaches to the next age of the table.");
+            "Ages are written as 5, <1, 1-4, 85+ or 110 and over. A plain age reaches to the next"
+                + " age of the table.")
+        .withNote(
+            "Usual headings are recognised, and the option columns maps the rest. Where a file can"
+                + " be read in two ways, the error names the option that settles it.");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.copyOf(Mapping.ALL);
   }
 
   @Override
   public boolean recognises(Source source) throws IOException {
-    return DelimitedText.isTable(source);
+    return Recognition.isTable(source);
   }
 
   @Override
   public Dataset read(List<Source> sources, Options options, Context context) throws IOException {
-    List<Schedule> schedules = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>();
-    Map<ScheduleKey, String> fileOf = new HashMap<>();
+    Mapping mapping = new Mapping(options);
+    Findings findings = new Findings();
+    List<Sheet> sheets = new ArrayList<>();
     for (Source source : sources) {
-      Findings findings = new Findings(source.name());
+      context.checkCancelled();
       try {
-        List<Schedule> own = schedulesOf(DelimitedText.read(source, context), findings);
-        own.stream()
-            .map(Schedule::key)
-            .filter(fileOf::containsKey)
-            .findFirst()
-            .ifPresent(
-                key ->
-                    problems.add(
-                        Problem.of(
-                            source.name(),
-                            key
-                                + " is also in "
-                                + fileOf.get(key)
-                                + "; name only one of the two files.")));
-        own.forEach(schedule -> fileOf.putIfAbsent(schedule.key(), source.name()));
-        schedules.addAll(own);
-        warnings.addAll(findings.warnings());
+        sheets.addAll(Sheets.of(source, mapping, findings));
       } catch (DataException e) {
-        problems.addAll(e.problems());
+        findings.reject(e);
       }
     }
-    if (!problems.isEmpty()) {
-      throw new DataException(problems);
+    findings.throwIfRejected();
+    Sheets.checkMapping(sheets, mapping);
+    Optional<Sheet> records =
+        sheets.stream().filter(sheet -> Sheets.holdsRecords(sheet, mapping)).findFirst();
+    if (records.isPresent() && sheets.size() > 1) {
+      throw records
+          .get()
+          .place()
+          .refusal(
+              "Individual records cannot be read together with other tables; name their file alone,"
+                  + " or their sheet with the option sheets.");
     }
-    return Dataset.of(schedules).withWarnings(warnings);
+    Dataset data =
+        records.isPresent()
+            ? Dataset.ofRecords(Records.read(records.get(), mapping, findings))
+            : Dataset.of(schedules(sheets, mapping, findings, context));
+    findings.throwIfRejected();
+    return data.withWarnings(findings.warnings());
   }
 
-  private static List<Schedule> schedulesOf(Sheet sheet, Findings findings) {
-    Columns columns = Columns.of(sheet);
-    List<Observation> rows = LongLayout.read(sheet, columns, findings);
-    List<Schedule> schedules = ScheduleAssembler.assemble(rows, columns.has(Role.WIDTH), findings);
+  private static List<Schedule> schedules(
+      List<Sheet> sheets, Mapping mapping, Findings findings, Context context) {
+    List<Observation> rows = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      try {
+        rows.addAll(BodyReader.read(sheet, mapping, sheets.size() == 1, findings, context));
+      } catch (DataException e) {
+        findings.reject(e);
+      }
+    }
+    List<Observation> joined =
+        Causes.settle(Pairing.join(rows, findings), mapping.find(Mapping.ALL_CAUSES), findings);
+    Pairing.check(joined, findings);
+    List<Schedule> schedules = ScheduleAssembler.assemble(joined, findings);
     findings.throwIfRejected();
+    if (schedules.isEmpty()) {
+      throw sheets.get(0).unmapped("No row holds deaths, exposure, rate, qx or lx");
+    }
     return schedules;
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Reads users' own tables in three steps, each blind to the one before: a file becomes a sheet of
- * text cells, the sheet becomes observations, and the observations become schedules.
+ * Reads users' own tables in steps, each blind to the one before: a file becomes grids of text, a
+ * grid becomes a sheet with a header, a sheet becomes observations, and the observations become
+ * schedules.
  */
 package org.graunt.importer.table;
