@@ -43,16 +43,18 @@ final class HeaderSearch {
   /** Years and ages are numbers too, but a row of them begins with a heading or an empty corner. */
   private static boolean isData(Grid.Row row, boolean first) {
     List<String> cells = row.filled();
-    if (cells.size() < 2 || first && isAgesAcross(row) || isHeading(cells)) {
+    if (cells.size() < 2
+        || first && row.cell(0).isEmpty() && isAgesAcross(row)
+        || isHeading(cells)) {
       return false;
     }
-    boolean hasAge = cells.stream().anyMatch(cell -> AgeLabel.parse(cell).isPresent());
-    return cells.stream()
-            .anyMatch(
-                cell ->
-                    NumberStyle.isNumber(cell)
-                        && (hasAge || Years.inText(cell).isEmpty() || cell.length() > 4))
-        || AgeLabel.parse(cells.get(0)).isPresent() && NumberStyle.isMissing(cells.get(1));
+    List<String> numbers = cells.stream().filter(NumberStyle::isNumber).toList();
+    if (numbers.isEmpty()) {
+      return AgeLabel.parse(cells.get(0)).isPresent() && NumberStyle.isMissing(cells.get(1));
+    }
+    return numbers.stream()
+            .anyMatch(cell -> Years.parse(cell).isEmpty() || Years.inText(cell).isEmpty())
+        || cells.stream().anyMatch(cell -> AgeLabel.parse(cell).isPresent());
   }
 
   private static boolean isAgesAcross(Grid.Row row) {
@@ -61,8 +63,7 @@ final class HeaderSearch {
             .flatMap(cell -> AgeLabel.parse(cell).stream())
             .map(AgeLabel::start)
             .toList();
-    return row.cell(0).isEmpty()
-        && ages.size() == row.filled().size()
+    return ages.size() == row.filled().size()
         && ages.size() >= FEWEST_UNLABELLED_AGES
         && IntStream.range(1, ages.size()).allMatch(i -> ages.get(i) > ages.get(i - 1));
   }

@@ -13,6 +13,9 @@ import org.graunt.core.data.Stratum;
 
 /** Joins the rows, sheets and files that give different numbers for one schedule and age. */
 final class Pairing {
+  /** From here, a handful of people can have an exposure that is rounded to zero. */
+  private static final int EXTREME_AGE = 100;
+
   private record Cell(ScheduleKey key, int age) {}
 
   private Pairing() {}
@@ -57,7 +60,7 @@ final class Pairing {
   }
 
   private static void reportUnexposed(Observation row, Findings findings) {
-    if (row.excused()) {
+    if (row.excused() || row.exposure() == 0 && row.age().start() >= EXTREME_AGE) {
       // Sources withhold exposures or round them to zero, and Graunt must read what it printed.
       findings.warn(
           row.place(), "There are deaths but no exposure, so the counts give no rate there.");

@@ -95,7 +95,10 @@ final class Vocabulary {
             () ->
                 named(remainder(heading))
                     .filter(role -> role.holdsNumbers() || role == Role.POPULATION))
-        .or(() -> named(remainder(ASIDE.matcher(heading).replaceAll(" "))))
+        .or(
+            () ->
+                named(remainder(ASIDE.matcher(heading).replaceAll(" ")))
+                    .filter(role -> role != Role.WIDTH))
         .or(
             () ->
                 symbolOf(heading)
