@@ -72,7 +72,7 @@ final class HeaderSearch {
     List<Grid.Row> rows = grid.rows();
     int end = firstData;
     // A lone cell between the header and the numbers heads their first section.
-    while (end > 0 && rows.get(end - 1).filled().size() < 2) {
+    while (end > 0 && rows.get(end - 1).filled().size() < 2 && !isUpperHeader(rows.get(end - 1))) {
       end--;
     }
     if (end == 0) {

@@ -23,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.graunt.core.DataException;
@@ -176,7 +177,7 @@ final class Workbook {
       XMLStreamReader xml = factory.createXMLStreamReader(text);
       boolean wanted = true;
       while (wanted && xml.hasNext()) {
-        wanted = xml.next() != XMLStreamReader.START_ELEMENT || visitor.visit(xml);
+        wanted = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -74,9 +75,9 @@ final class Worksheet {
     int depth = 1;
     while (depth > 0) {
       int event = xml.next();
-      if (event == XMLStreamReader.END_ELEMENT) {
+      if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
-      } else if (event == XMLStreamReader.START_ELEMENT) {
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
         phonetic |= "rPh".equals(xml.getLocalName());
         if (!phonetic && Set.of("t", "v").contains(xml.getLocalName())) {
           text.append(xml.getElementText());
