@@ -33,22 +33,14 @@ record Defaults(
             .takeWhile(row -> !HeaderSearch.holdsNumbers(row))
             .map(Grid.Row::text)
             .toList();
-    Set<Columns.Block> blocks = columns.blocks().keySet();
-    boolean dated =
-        columns.has(Role.YEAR)
-            || columns.has(Role.COHORT)
-            || !blocks.isEmpty() && blocks.stream().allMatch(block -> block.years().isPresent())
-            || sections.stream().anyMatch(text -> Caption.yearsIn(text).size() == 1);
-    boolean sexed =
-        columns.has(Role.SEX)
-            || blocks.stream().anyMatch(block -> block.sex().isPresent())
-            || sections.stream().anyMatch(text -> Sexes.inTitle(text).size() == 1);
+    boolean dated = statesYears(columns, sections);
+    boolean sexed = statesSex(columns, sections);
     Optional<YearSpan> years = given.year().or(given::cohort);
     Optional<Sex> sex = given.sex();
     Optional<Role> measure = given.measure();
-    if (dated && years.isPresent() && sections.isEmpty()
+    if (statesYears(columns, List.of()) && years.isPresent()
         || sexed && sex.isPresent()
-        || columns.has(Role.POPULATION) && given.population().isPresent()) {
+        || given.population().filter(name -> columns.has(Role.POPULATION)).isPresent()) {
       throw sheet
           .place()
           .refusal(
@@ -60,12 +52,8 @@ record Defaults(
     }
     if (!sexed && sex.isEmpty()) {
       sex = noted(caption.sex(), "sex", sheet, findings);
-      if (sex.isEmpty()
-          && !Sexes.inHeading(sheet.grid().baseName()).stream().allMatch(Sex.TOTAL::equals)) {
-        findings.warn(
-            sheet.place(),
-            "The table states no sex, so it is read as both together, though the file's name"
-                + " suggests one; set it with --constants sex=female or sex=male.");
+      if (sex.isEmpty()) {
+        doubtBothSexes(sheet, findings);
       }
     }
     if (columns.has(Role.VALUE) && !columns.has(Role.MEASURE) && measure.isEmpty()) {
@@ -136,5 +124,28 @@ record Defaults(
               + " overrides that.");
     }
     return value;
+  }
+
+  private static boolean statesYears(Columns columns, List<String> sections) {
+    Set<Columns.Block> blocks = columns.blocks().keySet();
+    return columns.has(Role.YEAR)
+        || columns.has(Role.COHORT)
+        || !blocks.isEmpty() && blocks.stream().allMatch(block -> block.years().isPresent())
+        || sections.stream().anyMatch(text -> Caption.yearsIn(text).size() == 1);
+  }
+
+  private static boolean statesSex(Columns columns, List<String> sections) {
+    return columns.has(Role.SEX)
+        || columns.blocks().keySet().stream().anyMatch(block -> block.sex().isPresent())
+        || sections.stream().anyMatch(text -> Sexes.inTitle(text).size() == 1);
+  }
+
+  private static void doubtBothSexes(Sheet sheet, Findings findings) {
+    if (!Sexes.inHeading(sheet.grid().baseName()).stream().allMatch(Sex.TOTAL::equals)) {
+      findings.warn(
+          sheet.place(),
+          "The table states no sex, so it is read as both together, though the file's name suggests"
+              + " one; set it with --constants sex=female or sex=male.");
+    }
   }
 }

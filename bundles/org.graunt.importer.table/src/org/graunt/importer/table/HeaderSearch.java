@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 final class HeaderSearch {
   static final int ROWS_SEARCHED = 200;
   private static final int MOST_HEADER_ROWS = 8;
+  private static final int MOST_CELLS_IN_TITLE = 4;
   private static final int FEWEST_UNLABELLED_AGES = 5;
 
   private HeaderSearch() {}
@@ -97,6 +98,9 @@ final class HeaderSearch {
     }
     return row.cell(0).isEmpty()
         || Vocabulary.namesLabel(row.cell(0)) && Vocabulary.unitOf(row.cell(0)).isEmpty()
+        || cells.stream().allMatch(cell -> Vocabulary.roleOf(cell).isPresent())
+            && cells.stream().anyMatch(cell -> Vocabulary.roleOf(cell).orElseThrow() == Role.AGE)
+            && row.reach() > MOST_CELLS_IN_TITLE
         || cells.stream().allMatch(cell -> Sexes.parse(cell).isPresent())
         || cells.stream().allMatch(cell -> Years.parse(cell).isPresent());
   }

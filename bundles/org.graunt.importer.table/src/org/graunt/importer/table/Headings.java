@@ -114,41 +114,48 @@ final class Headings {
 
   /** The same letters mean other things in counts, in life tables and in actuarial tables. */
   private void settleSymbols() {
-    boolean lifeTable = has(Role.QX) || has(Role.LX) || has(Role.YEARS_LIVED);
+    if (has(Role.QX) || has(Role.LX) || has(Role.YEARS_LIVED)) {
+      settleLifeTableSymbols();
+    } else if (symbols.containsValue("D") || has(Role.DEATHS)) {
+      symbols.forEach(
+          (column, letter) -> {
+            if ("D".equals(letter)) {
+              roles.put(column, Role.DEATHS);
+            } else if ("ENP".contains(letter) && !has(Role.RATE)
+                || "Ex".equals(sheet.heading(column))) {
+              roles.put(column, Role.EXPOSURE);
+            }
+          });
+    }
+  }
+
+  /** Order and values count for more than letter case, which is often lost. */
+  private void settleLifeTableSymbols() {
     boolean commutation =
-        lifeTable
-            && symbols.values().stream().anyMatch("n"::equalsIgnoreCase)
+        symbols.values().stream().anyMatch("n"::equalsIgnoreCase)
             && symbols.values().stream().filter("d"::equalsIgnoreCase).count() > 1;
-    boolean counts = !lifeTable && (symbols.containsValue("D") || has(Role.DEATHS));
     Set<String> seen = new HashSet<>();
     symbols.forEach(
         (column, letter) -> {
           String lower = letter.toLowerCase(Locale.ROOT);
-          boolean repeated =
-              !seen.add(
-                  lower
-                      + sheet.spanningStack(column).stream()
-                          .filter(cell -> Vocabulary.symbolOf(cell).isEmpty())
-                          .filter(Vocabulary::onlyQualifies)
-                          .toList()
-                      + Sexes.inHeading(sheet.stack(column).toString().replaceAll("(?i)m\\W?x", ""))
-                      + Years.inText(sheet.heading(column)));
+          boolean repeated = !seen.add(lower + qualifiersOf(column));
+          boolean afterDeaths = seen.stream().anyMatch(key -> key.startsWith("d"));
           if ("l".equals(lower)) {
             boolean radix = sheet.cells(column).limit(1).allMatch(RADIX.asMatchPredicate());
             roles.put(
                 column, radix || letter.equals(lower) && !repeated ? Role.LX : Role.YEARS_LIVED);
           } else if (commutation
-              && ("a".equals(lower)
-                  || "m".equals(lower) && seen.stream().anyMatch(key -> key.startsWith("d"))
-                  || repeated)) {
+              && ("a".equals(lower) || "m".equals(lower) && afterDeaths || repeated)) {
             roles.put(column, Role.IGNORE);
-          } else if (counts && "D".equals(letter)) {
-            roles.put(column, Role.DEATHS);
-          } else if (counts && "ENP".contains(letter) && !has(Role.RATE)
-              || counts && "Ex".equals(sheet.heading(column))) {
-            roles.put(column, Role.EXPOSURE);
           }
         });
+  }
+
+  /** The sexes and years above a column, as text that is equal within one block of columns. */
+  private String qualifiersOf(int column) {
+    String headings = String.join(" ", sheet.spanningStack(column));
+    return Sexes.inHeading(headings.replaceAll("(?i)m\\W?x", "")).toString()
+        + Years.inText(headings);
   }
 
   private void map(String name, Role role) {
