@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.graunt.feature.analyses" label="Graunt analyses" version="1.0.0.qualifier" provider-name="Graunt">
-  <description>Life tables, variability and perturbation analysis.</description>
+  <description>Life tables, variability, perturbation analysis and causes of death.</description>
   <plugin id="org.graunt.analysis.causes" version="0.0.0"/>
   <plugin id="org.graunt.analysis.lifetable" version="0.0.0"/>
   <plugin id="org.graunt.analysis.perturbation" version="0.0.0"/>

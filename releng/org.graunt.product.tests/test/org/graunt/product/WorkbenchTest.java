@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,7 +144,9 @@ class WorkbenchTest {
         List.of(home.resolve("Graunt/received/README.md")),
         Folders.files(home.resolve("Graunt/received")));
     assertEquals(
-        List.of(home.resolve("Graunt/graunt-example/data/Denmark.csv")),
+        Stream.of("Denmark.csv", "odd.csv")
+            .map(home.resolve("Graunt/graunt-example/data")::resolve)
+            .toList(),
         Folders.files(home.resolve("Graunt/graunt-example/data")));
   }
 

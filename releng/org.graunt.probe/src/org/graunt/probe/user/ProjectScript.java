@@ -42,9 +42,31 @@ record ProjectScript(User user, Path home) {
     user.clicks("Delete the Files");
     user.sees("holds other files, and is kept");
     user.noLongerSees("received/");
+    mapColumns();
     user.picks("Help", "About Graunt");
     user.sees("Apache License");
     user.clicks("Close");
+  }
+
+  private void mapColumns() throws IOException {
+    Path odd =
+        Files.writeString(
+            home.resolve("odd.csv"),
+            "when,how old,gone,at risk\n2000,60-69,10,1000\n2000,70-79,30,900\n2000,80+,60,500\n");
+    user.picks("File", "Import Data");
+    user.types("Files and folders", odd.toString());
+    user.clicks("Next");
+    user.chooses("Read as", "Table");
+    user.types("Column mapping", "when=year,how old=age,gone=deaths,at risk=exposure");
+    user.sees("odd, total | deaths and exposures");
+    user.clicks("Finish");
+    user.clicks("Run an analysis");
+    user.selectsRow("Life table");
+    user.clicks("Run");
+    user.sees("Life table: odd, total");
+    user.clicks("Open study");
+    user.turnsTo("Source");
+    user.sees("columns = \"when=year,how old=age");
   }
 
   private void refuseBadData() throws IOException {
