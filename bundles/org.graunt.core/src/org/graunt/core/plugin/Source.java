@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graunt.core.DataException;
 
 /** A file to import, on disk or inside an archive. It can be opened any number of times. */
 public interface Source {
@@ -22,6 +23,15 @@ public interface Source {
    */
   default BufferedReader openText() throws IOException {
     return TextDecoding.open(this);
+  }
+
+  /**
+   * Reads the text through without holding it, as an importer should before it holds its lines.
+   *
+   * @throws DataException if it has over 256 MB, or a line of over a million characters
+   */
+  default void requireTextWithinLimits() throws IOException {
+    TextLimits.check(this);
   }
 
   static Source of(Path file) {

@@ -43,7 +43,7 @@ final class RowReader {
   /** The blocks in the order met, each with its rows in order of age. */
   static List<Block> read(Source source, Heading.Usable heading, Context context)
       throws IOException {
-    Limits.check(source);
+    source.requireTextWithinLimits();
     RowReader reader = new RowReader(source.name(), heading);
     try (Ending text = new Ending(source.openText());
         BufferedReader lines = new BufferedReader(text)) {

@@ -47,7 +47,7 @@ final class DelimitedText {
   }
 
   static Grid read(Source source) throws IOException {
-    Limits.checkLines(source);
+    source.requireTextWithinLimits();
     try (BufferedReader text = source.openText()) {
       return split(source.name(), text.lines().toList());
     }

@@ -2,7 +2,6 @@ package org.graunt.importer.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
 import org.graunt.core.plugin.Source;
@@ -29,31 +28,6 @@ final class Limits {
                   source.name(),
                   "The file is larger than the limit of 256 MB; split it, or keep only the rows"
                       + " that you need."));
-        }
-      }
-    }
-  }
-
-  static void checkLines(Source source) throws IOException {
-    try (Reader text = source.openText()) {
-      char[] buffer = new char[1 << 16];
-      int line = 1;
-      int length = 0;
-      char before = ' ';
-      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-        for (int i = 0; i < count; i++) {
-          char next = buffer[i];
-          line += next == '\r' || next == '\n' && before != '\r' ? 1 : 0;
-          length = next == '\r' || next == '\n' ? 0 : length + 1;
-          before = next;
-          if (length > LINE) {
-            throw new DataException(
-                new Problem(
-                    source.name(),
-                    line,
-                    "The line is longer than the limit of 1,000,000 characters; check that the file"
-                        + " is a table."));
-          }
         }
       }
     }

@@ -1,17 +1,16 @@
-package org.graunt.importer.hmd;
+package org.graunt.core.plugin;
 
 import java.io.IOException;
 import java.io.Reader;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
-import org.graunt.core.plugin.Source;
 
-/** Sizes far above any HMD file's. They are checked before a file is held in memory. */
-final class Limits {
+/** Sizes far above those of any real table. */
+final class TextLimits {
   private static final long CHARACTERS = 256L << 20;
   private static final int LINE = 1_000_000;
 
-  private Limits() {}
+  private TextLimits() {}
 
   static void check(Source source) throws IOException {
     try (Reader text = source.openText()) {
@@ -26,7 +25,8 @@ final class Limits {
           throw new DataException(
               Problem.of(
                   source.name(),
-                  "The file is larger than the limit of 256 MB; split it by population."));
+                  "The file is larger than the limit of 256 MB; split it, or keep only the rows"
+                      + " that you need."));
         }
         for (int i = 0; i < count; i++) {
           char next = buffer[i];
@@ -38,8 +38,8 @@ final class Limits {
                 new Problem(
                     source.name(),
                     line,
-                    "The line is longer than the limit of 1,000,000 characters; download the file"
-                        + " again."));
+                    "The line is longer than the limit of 1,000,000 characters; check that the file"
+                        + " is a table."));
           }
         }
       }
