@@ -102,12 +102,16 @@ public record Scale(Axis.Scale kind, double low, double high) {
             .filter(size -> size >= rough)
             .findFirst()
             .orElse(10 * power);
-    // Years are whole numbers, however few are drawn.
-    double spacing = low > 1000 && high < 3000 && high - low >= 1 ? Math.max(1, step) : step;
+    double spacing = areYears(low, high) ? Math.max(1, step) : step;
     return LongStream.rangeClosed(
             (long) Math.ceil(low / spacing - 1e-9), (long) Math.floor(high / spacing + 1e-9))
         .mapToObj(index -> tick(index * spacing, spacing < 1e-5 || spacing >= 1e7))
         .toList();
+  }
+
+  /** Years are labelled as whole numbers, however few are drawn. */
+  public static boolean areYears(double low, double high) {
+    return low > 1000 && high < 3000 && high - low >= 1;
   }
 
   private static List<Tick> logTicks(double low, double high, int most) {

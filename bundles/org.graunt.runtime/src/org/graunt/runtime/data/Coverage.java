@@ -79,7 +79,8 @@ public record Coverage(Stratum stratum, String holds, String years, String ages,
         stratum,
         holds(first, main),
         span.toString(),
-        first.ages().get(0) + " to " + first.ages().get(first.size() - 1),
+        first.ages().get(0)
+            + (first.size() == 1 ? "" : " to " + first.ages().get(first.size() - 1)),
         Ranges.of(
                 IntStream.rangeClosed(span.first(), span.last())
                     .filter(year -> !whole.contains(year)))

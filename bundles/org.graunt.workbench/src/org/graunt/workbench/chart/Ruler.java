@@ -102,7 +102,9 @@ final class Ruler {
     public StringBuffer format(Object tick, StringBuffer text, FieldPosition position) {
       double at = ((Number) tick).doubleValue();
       if (!isLog()) {
-        return text.append(Scale.label(at, shown() < 1e-4));
+        boolean partOfYear =
+            at != Math.rint(at) && Scale.areYears(axis.getRange().lower, axis.getRange().upper);
+        return partOfYear ? text : text.append(Scale.label(at, shown() < 1e-4));
       }
       double value =
           new BigDecimal(Math.pow(10, at))

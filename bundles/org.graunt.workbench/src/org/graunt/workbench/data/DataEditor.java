@@ -2,10 +2,12 @@ package org.graunt.workbench.data;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridData;
@@ -16,10 +18,12 @@ import org.graunt.core.DataException;
 import org.graunt.core.UsageException;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.data.Dataset;
+import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.data.Stratum;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Monitor;
+import org.graunt.core.result.Remarks;
 import org.graunt.runtime.catalogue.Kind;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
@@ -146,7 +150,7 @@ public final class DataEditor extends PathEditor {
                 NewStudy.from(
                     loaded.project(), loaded.request(), data, chosen.get(), Kind.ANALYSIS))
         .setImage(Icon.CHART.image());
-    new Notices(body).show(data.warnings());
+
     Composite views = Widgets.column(body, 0);
     Runnable update =
         () -> {
@@ -173,9 +177,15 @@ public final class DataEditor extends PathEditor {
 
   private void fillViews(Composite views, Dataset shown) {
     Widgets.clear(views);
-    CTabFolder tabs = Widgets.tabs(views);
     List<Schedule> series = shown.schedules();
-    if (shown.obstacleToRates().isEmpty()) {
+    Remarks notes = new Remarks();
+    series.forEach(schedule -> schedule.notes().forEach(note -> notes.add(schedule.key(), note)));
+    new Notices(views)
+        .show(Stream.concat(shown.warnings().stream(), notes.sentences().stream()).toList());
+    CTabFolder tabs = Widgets.tabs(views);
+    if (series.stream()
+        .flatMapToDouble(schedule -> Arrays.stream(schedule.values(Measure.RATE)))
+        .anyMatch(rate -> rate > 0)) {
       YearSlider.add(Widgets.tab(tabs, "Curves"), series);
       Stratum people = series.get(0).key().stratum();
       ChartPane.add(

@@ -1,11 +1,13 @@
 package org.graunt.workbench.data;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -101,16 +103,21 @@ final class PreviewPage extends WizardPage {
         this::showProblems);
   }
 
-  /** The population's name, if there is only one. */
+  /** The population's name if there is only one, or else that of a chosen folder. */
   String suggestedName() {
     List<String> names =
         coverage.stream()
             .map(one -> FileNames.slug(one.stratum().population().name()))
             .distinct()
             .toList();
-    return names.size() == 1 && Project.obstacleToName(names.get(0)).isEmpty()
-        ? names.get(0)
-        : "imported";
+    Stream<String> folder =
+        paths.get().stream()
+            .filter(Files::isDirectory)
+            .map(path -> FileNames.slug(String.valueOf(path.getFileName())));
+    return Stream.concat(names.stream().filter(name -> names.size() == 1), folder)
+        .filter(name -> Project.obstacleToName(name).isEmpty())
+        .findFirst()
+        .orElse("imported");
   }
 
   private void show(Preview preview) {
