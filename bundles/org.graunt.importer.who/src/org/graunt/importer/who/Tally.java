@@ -46,7 +46,7 @@ final class Tally {
       count(number.get(), row.counts());
     } else if (list.standIns().stream().anyMatch(standIn -> standIn.code().equals(code))) {
       repeated = standIns.put(code, row.counts()) != null;
-    } else if (code.matches("[A-Z0-9+*-]{1,10}")) {
+    } else if (code.matches("[A-Z0-9][A-Z0-9+*-]{0,9}")) {
       return;
     } else {
       throw new BadRow("the cause is not a code such as A050 or I219; correct it.");
