@@ -24,7 +24,9 @@ public final class ProblemsView extends ViewPart {
    * mended and saved.
    */
   public static void appearWhenNeeded() {
-    AtomicBoolean appeared = new AtomicBoolean(true);
+    AtomicBoolean appeared = new AtomicBoolean();
+    Runnable hide = () -> Editors.page().hideView(Editors.page().findView(ID));
+    hide.run();
     Changes.listen(
         () -> {
           boolean hasProblems = !Statuses.findings().isEmpty();
@@ -33,9 +35,10 @@ public final class ProblemsView extends ViewPart {
           } else if (!hasProblems
               && Editors.page().getDirtyEditors().length == 0
               && appeared.getAndSet(false)) {
-            Editors.page().hideView(Editors.page().findView(ID));
+            hide.run();
           }
         });
+    Changes.announce();
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.graunt.probe.user;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,7 +21,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
@@ -31,9 +32,13 @@ final class User {
 
   /** Asks on the UI thread until there is an answer. */
   <T> T finds(String what, Supplier<Optional<T>> search) {
+    return repeats(what, () -> display.syncCall(search::get));
+  }
+
+  private static <T> T repeats(String what, Supplier<Optional<T>> attempt) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (System.nanoTime() < deadline) {
-      Optional<T> found = display.syncCall(search::get);
+      Optional<T> found = attempt.get();
       if (found.isPresent()) {
         return found.get();
       }
@@ -68,16 +73,35 @@ final class User {
     display.syncExec(display::update);
   }
 
-  void clicks(String label) {
-    Button button =
-        finds(
-            "the button " + label,
-            () ->
-                Screen.controls(Button.class)
-                    .filter(one -> Screen.plain(one.getText()).startsWith(label) && one.isEnabled())
-                    .findFirst());
-    does(
+  /**
+   * Finds a widget and acts on it in one turn of the UI thread, so that no refresh comes between.
+   */
+  private <T> void acts(String what, Supplier<Optional<T>> search, Consumer<T> action) {
+    repeats(
+        what,
         () -> {
+          CompletableFuture<Optional<T>> found = new CompletableFuture<>();
+          display.asyncExec(
+              () -> {
+                try {
+                  found.complete(search.get());
+                } finally {
+                  found.complete(Optional.empty());
+                }
+                found.join().ifPresent(action);
+              });
+          return found.join();
+        });
+  }
+
+  void clicks(String label) {
+    acts(
+        "the button " + label,
+        () ->
+            Screen.controls(Button.class)
+                .filter(one -> Screen.plain(one.getText()).startsWith(label) && one.isEnabled())
+                .findFirst(),
+        button -> {
           button.setSelection((button.getStyle() & SWT.RADIO) != 0 || !button.getSelection());
           send(button, SWT.Selection);
         });
@@ -92,21 +116,16 @@ final class User {
   }
 
   void types(String field, String value) {
-    Text text = finds("the field " + field, () -> Screen.named(Text.class, field));
-    does(() -> text.setText(value));
+    acts("the field " + field, () -> Screen.named(Text.class, field), text -> text.setText(value));
   }
 
   void chooses(String field, String part) {
-    Combo combo =
-        finds(
-            part + " in " + field,
-            () ->
-                Screen.named(Combo.class, field)
-                    .filter(
-                        one ->
-                            Arrays.stream(one.getItems()).anyMatch(item -> item.contains(part))));
-    does(
-        () -> {
+    acts(
+        part + " in " + field,
+        () ->
+            Screen.named(Combo.class, field)
+                .filter(one -> Arrays.stream(one.getItems()).anyMatch(item -> item.contains(part))),
+        combo -> {
           combo.select(
               IntStream.range(0, combo.getItemCount())
                   .filter(index -> combo.getItem(index).contains(part))
@@ -142,26 +161,25 @@ final class User {
 
   /** Double-clicks an entry of the explorer, given by the start of its path. */
   void opens(String path) {
-    TreeItem item = selectsEntry(path);
-    does(() -> send(item.getParent(), SWT.DefaultSelection, item));
+    onEntry(path, SWT.Selection, SWT.DefaultSelection);
   }
 
   void picksOn(String path, String entry) {
-    TreeItem item = selectsEntry(path);
-    MenuItem found =
-        finds("the menu entry " + entry, () -> entry(item.getParent().getMenu(), entry));
-    does(() -> send(found, SWT.Selection));
+    onEntry(path, SWT.Selection);
+    acts(
+        "the menu entry " + entry,
+        () -> Screen.named(Tree.class, "Projects").flatMap(tree -> entry(tree.getMenu(), entry)),
+        found -> send(found, SWT.Selection));
   }
 
   void picks(String menu, String entry) {
-    MenuItem found =
-        finds(
-            menu + " > " + entry,
-            () ->
-                Optional.ofNullable(Screen.front().getMenuBar())
-                    .flatMap(bar -> entry(bar, menu))
-                    .flatMap(title -> entry(title.getMenu(), entry)));
-    display.asyncExec(() -> send(found, SWT.Selection));
+    acts(
+        menu + " > " + entry,
+        () ->
+            Optional.ofNullable(Screen.front().getMenuBar())
+                .flatMap(bar -> entry(bar, menu))
+                .flatMap(title -> entry(title.getMenu(), entry)),
+        found -> send(found, SWT.Selection));
   }
 
   static void send(Widget widget, int type) {
@@ -175,38 +193,35 @@ final class User {
   }
 
   private void onRow(String start, int... types) {
-    var row =
-        finds(
-            "the row " + start,
-            () ->
-                Screen.controls(Table.class)
-                    .flatMap(table -> Arrays.stream(table.getItems()))
-                    .filter(item -> Screen.row(item).startsWith(start))
-                    .findFirst());
-    does(
-        () -> {
-          row.getParent().setSelection(row);
-          IntStream.of(types).forEach(type -> send(row.getParent(), type, row));
+    acts(
+        "the row " + start,
+        () ->
+            Screen.controls(Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .filter(item -> Screen.row(item).startsWith(start))
+                .findFirst(),
+        row -> {
+          Table table = row.getParent();
+          table.setSelection(row);
+          IntStream.of(types).forEach(type -> send(table, type, row));
         });
   }
 
-  private TreeItem selectsEntry(String path) {
-    TreeItem item =
-        finds(
-            "the entry " + path,
-            () ->
-                Screen.named(Tree.class, "Projects")
-                    .flatMap(
-                        tree ->
-                            Screen.items(tree.getItems())
-                                .filter(one -> Screen.path(one).startsWith(path))
-                                .findFirst()));
-    does(
-        () -> {
-          item.getParent().setSelection(item);
-          send(item.getParent(), SWT.Selection, item);
+  private void onEntry(String path, int... types) {
+    acts(
+        "the entry " + path,
+        () ->
+            Screen.named(Tree.class, "Projects")
+                .flatMap(
+                    tree ->
+                        Screen.items(tree.getItems())
+                            .filter(one -> Screen.path(one).startsWith(path))
+                            .findFirst()),
+        item -> {
+          Tree tree = item.getParent();
+          tree.setSelection(item);
+          IntStream.of(types).forEach(type -> send(tree, type, item));
         });
-    return item;
   }
 
   private static Optional<MenuItem> entry(Menu menu, String label) {
