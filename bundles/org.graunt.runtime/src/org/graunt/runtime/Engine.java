@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graunt.core.DataException;
 import org.graunt.core.UsageException;
@@ -15,6 +16,7 @@ import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Fit;
 import org.graunt.core.plugin.Model;
+import org.graunt.core.plugin.Plugin;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.Table;
 import org.graunt.runtime.catalogue.Catalogue;
@@ -71,26 +73,7 @@ public final class Engine {
     }
     Dataset data = Selection.withoutMissing(selected);
     requireApplicable(request, data);
-    Optional<Fit> fit =
-        request
-            .model()
-            .map(
-                call ->
-                    fits.computeIfAbsent(
-                        new FitKey(
-                            request.data(),
-                            request.selection(),
-                            call,
-                            request.parameters(),
-                            request.seed()),
-                        key ->
-                            call.installed()
-                                .call(
-                                    model ->
-                                        key.parameters()
-                                            .map(values -> model.at(values, call.options()))
-                                            .orElseGet(
-                                                () -> model.fit(data, call.options(), seeded)))));
+    Optional<Fit> fit = request.model().map(model -> fit(request, model, data, seeded));
     context.checkCancelled();
     if (request.analysis().isEmpty()) {
       return withSentences(fit.orElseThrow().result(), data.warnings(), List.of());
@@ -98,17 +81,26 @@ public final class Engine {
     Call<Analysis> call = request.analysis().get();
     Result result =
         call.installed().call(analysis -> analysis.run(data, fit, call.options(), seeded));
-    return withSentences(
-        fit.map(Fit::result)
-            .map(
-                fitted ->
-                    withSentences(
-                        request.includesFit() ? joined(result, fitted) : result,
-                        fitted.warnings(),
-                        fitted.failures()))
-            .orElse(result),
-        data.warnings(),
-        List.of());
+    if (fit.isPresent()) {
+      Result fitted = fit.get().result();
+      result =
+          withSentences(
+              request.includesFit() ? joined(result, fitted) : result,
+              fitted.warnings(),
+              fitted.failures());
+    }
+    return withSentences(result, data.warnings(), List.of());
+  }
+
+  private Fit fit(Request request, Call<Model> call, Dataset data, Context seeded) {
+    Optional<Map<String, Double>> given = request.parameters();
+    Function<Model, Fit> work =
+        model ->
+            given.isPresent()
+                ? model.at(given.get(), call.options())
+                : model.fit(data, call.options(), seeded);
+    FitKey key = new FitKey(request.data(), request.selection(), call, given, request.seed());
+    return fits.computeIfAbsent(key, absent -> call.installed().call(work));
   }
 
   /** Throws, with the reason, if the request's model or analysis does not apply to this data. */
@@ -124,28 +116,19 @@ public final class Engine {
   }
 
   private static Optional<String> obstacle(Request request, Dataset data) {
-    Optional<String> ofModel =
-        request
-            .model()
-            .filter(call -> request.parameters().isEmpty())
-            .flatMap(call -> named(call, call.installed().call(model -> model.obstacle(data))));
-    return ofModel.or(
-        () ->
-            request
-                .analysis()
-                .flatMap(
-                    call ->
-                        named(
-                            call,
-                            call.installed()
-                                .call(
-                                    analysis ->
-                                        analysis.obstacle(
-                                            data, request.model().map(Call::plugin))))));
+    Optional<Model> model = request.model().map(Call::plugin);
+    Optional<Call<Model>> toFit = request.model().filter(call -> request.parameters().isEmpty());
+    Optional<String> ofModel = toFit.flatMap(call -> ask(call, plugin -> plugin.obstacle(data)));
+    if (ofModel.isPresent()) {
+      return ofModel;
+    }
+    return request.analysis().flatMap(call -> ask(call, plugin -> plugin.obstacle(data, model)));
   }
 
-  private static Optional<String> named(Call<?> call, Optional<String> obstacle) {
-    return obstacle.map(sentence -> call.installed().id() + ": " + sentence);
+  /** The plugin's answer, with its id before it. */
+  private static <P extends Plugin> Optional<String> ask(
+      Call<P> call, Function<P, Optional<String>> question) {
+    return call.installed().call(question).map(sentence -> call.installed().id() + ": " + sentence);
   }
 
   private static Result joined(Result analysis, Result fit) {
