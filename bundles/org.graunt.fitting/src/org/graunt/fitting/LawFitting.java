@@ -3,6 +3,10 @@ package org.graunt.fitting;
 import java.util.List;
 import java.util.Map;
 import org.graunt.core.data.Dataset;
+import org.graunt.core.fit.Estimate;
+import org.graunt.core.fit.Estimates;
+import org.graunt.core.fit.Score;
+import org.graunt.core.fit.Scores;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.FittedLaws;
 import org.graunt.core.law.Law;
@@ -21,7 +25,18 @@ import org.graunt.fitting.internal.ScheduleFitter;
 
 /** The steps of {@link LawModel}, for a model that makes its law from its own options. */
 public final class LawFitting {
-  private record LawFit(List<FittedLaw> laws, Result result) implements Fit, FittedLaws {}
+  private record LawFit(List<FittedLaw> laws, List<ScheduleFit> fits, Result result)
+      implements Fit, FittedLaws, Estimates, Scores {
+    @Override
+    public List<Estimate> estimates() {
+      return Estimates.of(laws);
+    }
+
+    @Override
+    public List<Score> scores() {
+      return fits.stream().flatMap(fit -> fit.score().stream()).toList();
+    }
+  }
 
   private LawFitting() {}
 
@@ -61,7 +76,7 @@ public final class LawFitting {
             .withWarnings(tooYoung(law, title, laws))
             .withWarnings(warnings.sentences())
             .withFailures(failures.sentences());
-    return new LawFit(laws, result);
+    return new LawFit(laws, fits, result);
   }
 
   /** The law at the given values, one for each parameter. */
@@ -70,7 +85,20 @@ public final class LawFitting {
     Result result =
         Result.of(List.of(new FitTables(law).of(given)))
             .withCharts(List.of(FitCharts.of(title, given)));
-    return new LawFit(List.of(given), result);
+    return new LawFit(List.of(given), List.of(), result);
+  }
+
+  /** Whether the fits of this law, or the law itself, have a capability. */
+  public static boolean offers(Law law, Class<?> capability) {
+    return capability.isAssignableFrom(LawFit.class) || capability.isInstance(law);
+  }
+
+  /** A fit that this class made, with another result. */
+  public static Fit withResult(Fit fit, Result result) {
+    if (fit instanceof LawFit own) {
+      return new LawFit(own.laws(), own.fits(), result);
+    }
+    throw new IllegalArgumentException("The fit was not made by LawFitting.");
   }
 
   private static List<String> tooYoung(Law law, String title, List<FittedLaw> laws) {

@@ -18,7 +18,6 @@ import org.graunt.core.plugin.Fit;
 import org.graunt.core.plugin.Model;
 import org.graunt.core.plugin.Plugin;
 import org.graunt.core.result.Result;
-import org.graunt.core.result.Table;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
@@ -58,13 +57,13 @@ public final class Engine {
   }
 
   public Provenance provenance(Request request) {
-    return Provenance.of(request, files(request.data()), catalogue.platformVersion());
+    return Provenance.of(request, files(request.data()), catalogue);
   }
 
   public Result run(Request request) {
     Context seeded = context.withSeed(request.seed());
     Dataset selected = Selection.apply(files(request.data()).read(seeded), request.selection());
-    return withTables(compute(request, selected, seeded), DataTable.attachedTo(selected));
+    return compute(request, selected, seeded).withTables(DataTable.attachedTo(selected));
   }
 
   private Result compute(Request request, Dataset selected, Context seeded) {
@@ -79,8 +78,9 @@ public final class Engine {
       return withSentences(fit.orElseThrow().result(), data.warnings(), List.of());
     }
     Call<Analysis> call = request.analysis().get();
+    Context lending = seeded.withModels(NamedModels.chosen(request, catalogue));
     Result result =
-        call.installed().call(analysis -> analysis.run(data, fit, call.options(), seeded));
+        call.installed().call(analysis -> analysis.run(data, fit, call.options(), lending));
     if (fit.isPresent()) {
       Result fitted = fit.get().result();
       result =
@@ -150,13 +150,6 @@ public final class Engine {
         .withCharts(analysis.charts())
         .withWarnings(analysis.warnings())
         .withFailures(analysis.failures());
-  }
-
-  private static Result withTables(Result result, List<Table> more) {
-    return Result.of(Stream.concat(result.tables().stream(), more.stream()).toList())
-        .withCharts(result.charts())
-        .withWarnings(result.warnings())
-        .withFailures(result.failures());
   }
 
   /** The sentences of an earlier stage come first. */

@@ -2,6 +2,8 @@ package org.graunt.core.law;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.ScheduleKey;
@@ -16,6 +18,7 @@ public final class FittedLaw {
   private final List<AgeGroup> ages;
   private final FitStatus status;
   private final double[][] covariance;
+  private final Set<Integer> undetermined;
 
   private FittedLaw(
       ScheduleKey key,
@@ -24,7 +27,9 @@ public final class FittedLaw {
       AgePoint point,
       List<AgeGroup> ages,
       FitStatus status,
-      double[][] covariance) {
+      double[][] covariance,
+      Set<Integer> undetermined) {
+    this.undetermined = undetermined;
     this.key = key;
     this.law = law;
     this.theta = theta;
@@ -43,7 +48,14 @@ public final class FittedLaw {
     double[][] unknown = new double[theta.length][theta.length];
     Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
     return new FittedLaw(
-        ScheduleKey.NONE, law, theta.clone(), point, List.of(), FitStatus.CONVERGED, unknown);
+        ScheduleKey.NONE,
+        law,
+        theta.clone(),
+        point,
+        List.of(),
+        FitStatus.CONVERGED,
+        unknown,
+        Set.of());
   }
 
   /**
@@ -60,7 +72,16 @@ public final class FittedLaw {
         point,
         List.copyOf(groups),
         outcome,
-        Arrays.stream(variances).map(double[]::clone).toArray(double[][]::new));
+        Arrays.stream(variances).map(double[]::clone).toArray(double[][]::new),
+        IntStream.range(0, theta.length)
+            .filter(j -> outcome == FitStatus.UNIDENTIFIED && Double.isNaN(variances[j][j]))
+            .boxed()
+            .collect(Collectors.toUnmodifiableSet()));
+  }
+
+  /** A copy that knows which of the parameters with no standard error the data leaves free. */
+  public FittedLaw withUndetermined(Set<Integer> parameters) {
+    return new FittedLaw(key, law, theta, point, ages, status, covariance, Set.copyOf(parameters));
   }
 
   /** {@link ScheduleKey#NONE} if the values were given. */
@@ -97,6 +118,11 @@ public final class FittedLaw {
   /** NaN for a parameter that is fixed, on a bound or undetermined. */
   public double standardError(int parameter) {
     return Math.sqrt(covariance[parameter][parameter]);
+  }
+
+  /** False if other values of the parameter fit as well, so that its own says nothing. */
+  public boolean isDetermined(int parameter) {
+    return !undetermined.contains(parameter);
   }
 
   /** The death rate of a group, computed as it was to meet the data. */

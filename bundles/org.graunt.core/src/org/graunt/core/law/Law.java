@@ -45,6 +45,27 @@ public interface Law {
   }
 
   /**
+   * The {@link #rate} of each of several ascending groups, and in each row of {@code gradients} its
+   * gradient. A law that works through the ages in turn overrides it for speed.
+   */
+  default double[] rates(
+      List<AgeGroup> groups, AgePoint point, double[] theta, double[][] gradients) {
+    double[] rates = new double[groups.size()];
+    for (int i = 0; i < rates.length; i++) {
+      rates[i] = rate(groups.get(i), point, theta, gradients[i]);
+    }
+    return rates;
+  }
+
+  /**
+   * Whether it is defined year by year, so that its hazard jumps at birthdays and has no useful
+   * derivative by age.
+   */
+  default boolean isInWholeYears() {
+    return false;
+  }
+
+  /**
    * Values to start a fit from, taken from this schedule alone; several if the law has local
    * optima. With none, the engine searches within the parameters' bounds.
    */

@@ -1,5 +1,6 @@
 package org.graunt.core.plugin;
 
+import java.util.List;
 import java.util.Optional;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.option.Options;
@@ -17,4 +18,12 @@ public interface Analysis extends Plugin {
 
   /** Runs on an input for which {@link #obstacle} was empty. */
   Result run(Dataset data, Optional<Fit> fit, Options options, Context context);
+
+  /**
+   * The models that its options name, which it fits itself. The platform checks them, records them
+   * in the provenance, and lends them as {@link Context#models}.
+   */
+  default List<ModelName> models(Options options) {
+    return List.of();
+  }
 }

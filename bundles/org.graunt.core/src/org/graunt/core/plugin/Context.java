@@ -14,8 +14,10 @@ public final class Context {
   private final int threads;
   private final long seed;
   private final Monitor monitor;
+  private final List<ChosenModel> models;
 
-  private Context(int threads, long seed, Monitor monitor) {
+  private Context(int threads, long seed, Monitor monitor, List<ChosenModel> models) {
+    this.models = models;
     this.threads = threads;
     this.seed = seed;
     this.monitor = monitor;
@@ -23,22 +25,33 @@ public final class Context {
 
   /** A thread for each processor, the seed 1, and no monitor. */
   public static Context standard() {
-    return new Context(Runtime.getRuntime().availableProcessors(), 1, Monitor.NONE);
+    return new Context(Runtime.getRuntime().availableProcessors(), 1, Monitor.NONE, List.of());
   }
 
   public Context withThreads(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("Work needs a thread, not " + count + ".");
     }
-    return new Context(count, seed, monitor);
+    return new Context(count, seed, monitor, models);
   }
 
   public Context withSeed(long value) {
-    return new Context(threads, value, monitor);
+    return new Context(threads, value, monitor, models);
   }
 
   public Context withMonitor(Monitor watcher) {
-    return new Context(threads, seed, watcher);
+    return new Context(threads, seed, watcher, models);
+  }
+
+  public Context withModels(List<ChosenModel> chosen) {
+    return new Context(threads, seed, monitor, List.copyOf(chosen));
+  }
+
+  /**
+   * For an analysis: the model of its fit, if that came from data, and then those that it names.
+   */
+  public List<ChosenModel> models() {
+    return List.copyOf(models);
   }
 
   /** The only source of randomness that a plugin may use. */

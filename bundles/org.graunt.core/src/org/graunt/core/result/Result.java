@@ -28,6 +28,11 @@ public final class Result {
     return new Result(List.copyOf(tables), List.of(), List.of(), List.of());
   }
 
+  /** A copy with more tables after its own. */
+  public Result withTables(List<Table> more) {
+    return new Result(of(join(tables, more)).tables, charts, warnings, failures);
+  }
+
   /** A copy with more charts. */
   public Result withCharts(List<Chart> more) {
     return new Result(tables, join(charts, more), warnings, failures);

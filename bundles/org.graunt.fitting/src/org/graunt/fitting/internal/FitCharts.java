@@ -16,7 +16,6 @@ import org.graunt.core.chart.Values;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.ScheduleKey;
 import org.graunt.core.data.YearSpan;
-import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Parameter;
 
@@ -132,11 +131,7 @@ public final class FitCharts {
 
   private static Panel parameter(List<FittedLaw> laws, int j) {
     Parameter parameter = laws.get(0).law().parameters().get(j);
-    ToDoubleFunction<FittedLaw> estimate =
-        law ->
-            law.status() == FitStatus.UNIDENTIFIED && Double.isNaN(law.standardError(j))
-                ? Double.NaN
-                : law.theta()[j];
+    ToDoubleFunction<FittedLaw> estimate = law -> law.isDetermined(j) ? law.theta()[j] : Double.NaN;
     DoubleFunction<Values> limit =
         z ->
             Values.of(

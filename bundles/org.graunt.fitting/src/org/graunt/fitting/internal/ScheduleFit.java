@@ -1,8 +1,10 @@
 package org.graunt.fitting.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.fit.Score;
 import org.graunt.core.law.FittedLaw;
 
 /**
@@ -21,5 +23,25 @@ public record ScheduleFit(
 
   public ScheduleFit {
     remarks = List.copyOf(remarks);
+  }
+
+  /** Empty if the fit failed. */
+  public Optional<Score> score() {
+    return law.map(this::scoreOf);
+  }
+
+  private Score scoreOf(FittedLaw fitted) {
+    List<Score.Cell> cells = new ArrayList<>();
+    double loss = 0;
+    double saturated = 0;
+    for (Cell cell : Cell.of(schedule).stream().filter(objective::uses).toList()) {
+      double rate = fitted.rate(cell.age());
+      loss += objective.loss(cell, rate);
+      saturated += objective.saturatedLogLikelihood(cell);
+      cells.add(
+          new Score.Cell(
+              schedule.key(), cell.age(), cell.rate(), rate, objective.residual(cell, rate)));
+    }
+    return new Score(objective.id(), fitted.status(), estimated, loss, saturated - loss / 2, cells);
   }
 }

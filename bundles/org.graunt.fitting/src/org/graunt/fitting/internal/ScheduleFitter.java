@@ -15,6 +15,7 @@ import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Law;
 import org.graunt.core.plugin.Context;
+import org.graunt.fitting.LocalOptima;
 
 /** Fits one law to one schedule, from every start, and judges the best optimum. */
 public final class ScheduleFitter {
@@ -53,6 +54,9 @@ public final class ScheduleFitter {
       best =
           bestOf(Stream.concat(best.stream(), StartSearch.of(surface).stream().map(this::descend)));
     }
+    if (law instanceof LocalOptima guide) {
+      best = best.map(first -> explored(guide, first));
+    }
     if (best.isEmpty()) {
       return failure(
           "the law gives no positive, finite rates at any start; try the options start and bounds");
@@ -85,6 +89,24 @@ public final class ScheduleFitter {
       starts.add(surface.coordinates().pointOf(theta));
     }
     return starts;
+  }
+
+  private Minimiser.Descent explored(LocalOptima guide, Minimiser.Descent first) {
+    Coordinates coordinates = surface.coordinates();
+    Minimiser.Descent best = first;
+    double before;
+    do {
+      before = best.site().loss();
+      best =
+          bestOf(
+                  Stream.concat(
+                      Stream.of(best),
+                      guide.restarts(schedule, coordinates.thetaOf(best.site().point())).stream()
+                          .map(coordinates::pointOf)
+                          .map(this::descend)))
+              .orElseThrow();
+    } while (best.site().loss() < before * (1 - 1e-6));
+    return best;
   }
 
   private Minimiser.Descent descend(double[] start) {
@@ -157,7 +179,12 @@ public final class ScheduleFitter {
         ages.stream().anyMatch(AgeGroup::isSingleYear) ? settings.point() : AgePoint.MID;
     return FittedLaw.of(law, theta, point)
         .estimatedFrom(
-            schedule.key(), ages, status, covariance.orElse(Uncertainty.unknown(theta.length)));
+            schedule.key(), ages, status, covariance.orElse(Uncertainty.unknown(theta.length)))
+        .withUndetermined(
+            IntStream.range(0, coordinates.size())
+                .filter(axis -> covariance.isEmpty() || uncertainty.undetermined().contains(axis))
+                .mapToObj(coordinates::index)
+                .collect(Collectors.toSet()));
   }
 
   private String names(IntPredicate axes) {

@@ -3,13 +3,14 @@ package org.graunt.model.gompertz;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.plugin.About;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
 
 /** A hazard that rises exponentially with age. */
-public final class Gompertz extends LawModel {
+public final class Gompertz extends LawModel implements GompertzTerms {
   private static final List<Parameter> PARAMETERS =
       List.of(
           Parameter.positive("m0", "Hazard at age 0 (per year)"),
@@ -58,5 +59,10 @@ public final class Gompertz extends LawModel {
   @Override
   public int youngestAge() {
     return 20;
+  }
+
+  @Override
+  public List<Term> gompertzTerms() {
+    return List.of(new Term("senescent", 0, 1));
   }
 }

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.plugin.About;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
 
 /** Gompertz's rising hazard on top of one that is the same at every age. */
-public final class Makeham extends LawModel {
+public final class Makeham extends LawModel implements GompertzTerms {
   private static final double STEEP_RISE = 1;
 
   private static final List<Parameter> PARAMETERS =
@@ -84,5 +85,10 @@ public final class Makeham extends LawModel {
   @Override
   public int youngestAge() {
     return 15;
+  }
+
+  @Override
+  public List<Term> gompertzTerms() {
+    return List.of(new Term("senescent", 0, 1));
   }
 }

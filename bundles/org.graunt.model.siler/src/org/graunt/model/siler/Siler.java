@@ -5,13 +5,14 @@ import java.util.stream.DoubleStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.plugin.About;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
 
 /** The bathtub of a whole life, as in Engelman, Caswell and Agree, equation 1. */
-public final class Siler extends LawModel {
+public final class Siler extends LawModel implements GompertzTerms {
   /** At this slope the childhood term is gone, to the last digit, a year after it acts. */
   private static final double STEEPEST_FALL = 40;
 
@@ -96,5 +97,10 @@ public final class Siler extends LawModel {
                   Math.log(background)
                 })
         .toList();
+  }
+
+  @Override
+  public List<Term> gompertzTerms() {
+    return List.of(new Term("senescent", 2, 3));
   }
 }

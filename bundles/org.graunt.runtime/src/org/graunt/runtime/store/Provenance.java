@@ -12,7 +12,9 @@ import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.runtime.Call;
 import org.graunt.runtime.Hashes;
+import org.graunt.runtime.NamedModels;
 import org.graunt.runtime.Request;
+import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.selection.Selection;
@@ -30,8 +32,8 @@ public final class Provenance {
     this.record = record;
   }
 
-  public static Provenance of(Request request, DataFiles files, String platformVersion) {
-    ObjectNode record = Json.document().put("graunt", platformVersion);
+  public static Provenance of(Request request, DataFiles files, Catalogue catalogue) {
+    ObjectNode record = Json.document().put("graunt", catalogue.platformVersion());
     ArrayNode inputs = record.putArray("inputs");
     files
         .hashes()
@@ -42,6 +44,7 @@ public final class Provenance {
         .forEach(importer -> add(plugins, new Call<>(importer, request.data().options())));
     request.model().ifPresent(call -> add(plugins, call));
     request.analysis().ifPresent(call -> add(plugins, call));
+    NamedModels.of(request, catalogue).values().forEach(call -> add(plugins, call));
     putOptions(record.putObject("selection"), Selection.options(), request.selection());
     request
         .parameters()

@@ -16,6 +16,7 @@ import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Model;
 import org.graunt.runtime.Call;
+import org.graunt.runtime.NamedModels;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
 import org.graunt.runtime.catalogue.Catalogue;
@@ -45,6 +46,7 @@ public final class StudyPlanner {
       planner.problems.clear();
       Optional<Request> request =
           step.get(INPUT).isPresent() ? planner.following(step) : planner.fromData(step);
+      request = request.flatMap(one -> planner.withModelsChecked(step, one));
       planner.planned.put(step.name(), new PlannedStep(step, request, planner.problems));
     }
     return List.copyOf(planner.planned.values());
@@ -150,6 +152,10 @@ public final class StudyPlanner {
             .flatMap(PlannedStep::request)
             .map(request -> request.followedBy(Call.of(analysis.orElseThrow(), step.values())))
         : Optional.empty();
+  }
+
+  private Optional<Request> withModelsChecked(Section step, Request request) {
+    return attempt(step.line(), () -> NamedModels.of(request, catalogue)).map(models -> request);
   }
 
   private <T> Optional<T> plugin(Section section, String key, Function<String, T> lookUp) {

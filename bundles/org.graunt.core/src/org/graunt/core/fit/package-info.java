@@ -1,0 +1,2 @@
+/** Capabilities that any kind of model can have: estimates over time, and scores. */
+package org.graunt.core.fit;
