@@ -3,10 +3,6 @@ package org.graunt.fitting;
 import java.util.List;
 import java.util.Map;
 import org.graunt.core.data.Dataset;
-import org.graunt.core.fit.Estimate;
-import org.graunt.core.fit.Estimates;
-import org.graunt.core.fit.Score;
-import org.graunt.core.fit.Scores;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.FittedLaws;
 import org.graunt.core.law.Law;
@@ -14,30 +10,17 @@ import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Fit;
-import org.graunt.core.result.Remarks;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.TableLayout;
 import org.graunt.fitting.internal.FitCharts;
 import org.graunt.fitting.internal.FitSettings;
 import org.graunt.fitting.internal.FitTables;
+import org.graunt.fitting.internal.LawFit;
 import org.graunt.fitting.internal.ScheduleFit;
 import org.graunt.fitting.internal.ScheduleFitter;
 
 /** The steps of {@link LawModel}, for a model that makes its law from its own options. */
 public final class LawFitting {
-  private record LawFit(List<FittedLaw> laws, List<ScheduleFit> fits, Result result)
-      implements Fit, FittedLaws, Estimates, Scores {
-    @Override
-    public List<Estimate> estimates() {
-      return Estimates.of(laws);
-    }
-
-    @Override
-    public List<Score> scores() {
-      return fits.stream().flatMap(fit -> fit.score().stream()).toList();
-    }
-  }
-
   private LawFitting() {}
 
   /** The objective, the age point, and the parameters' fixed values, bounds and starts. */
@@ -60,23 +43,8 @@ public final class LawFitting {
         context.map(
             "Fitting " + title,
             data.schedules(),
-            schedule -> new ScheduleFitter(law, schedule, settings, context).fit());
-    Remarks warnings = new Remarks();
-    Remarks failures = new Remarks();
-    for (ScheduleFit fit : fits) {
-      fit.remarks()
-          .forEach(
-              clause ->
-                  (fit.law().isPresent() ? warnings : failures).add(fit.schedule().key(), clause));
-    }
-    List<FittedLaw> laws = fits.stream().flatMap(fit -> fit.law().stream()).toList();
-    Result result =
-        Result.of(new FitTables(law).of(fits))
-            .withCharts(FitCharts.of(title, fits))
-            .withWarnings(tooYoung(law, title, laws))
-            .withWarnings(warnings.sentences())
-            .withFailures(failures.sentences());
-    return new LawFit(laws, fits, result);
+            schedule -> last(ScheduleFitter.ladder(law, schedule, settings, context)));
+    return LawFit.of(law, title, fits, new FitTables(law).of(fits));
   }
 
   /** The law at the given values, one for each parameter. */
@@ -85,7 +53,7 @@ public final class LawFitting {
     Result result =
         Result.of(List.of(new FitTables(law).of(given)))
             .withCharts(List.of(FitCharts.of(title, given)));
-    return new LawFit(List.of(given), List.of(), result);
+    return new LawFit(List.of(given), List::of, result);
   }
 
   /** Whether the fits of this law, or the law itself, have a capability. */
@@ -96,18 +64,12 @@ public final class LawFitting {
   /** A fit that this class made, with another result. */
   public static Fit withResult(Fit fit, Result result) {
     if (fit instanceof LawFit own) {
-      return new LawFit(own.laws(), own.fits(), result);
+      return new LawFit(own.laws(), own.scoring(), result);
     }
     throw new IllegalArgumentException("The fit was not made by LawFitting.");
   }
 
-  private static List<String> tooYoung(Law law, String title, List<FittedLaw> laws) {
-    return laws.stream().anyMatch(fitted -> fitted.ages().get(0).start() < law.youngestAge())
-        ? List.of(
-            title
-                + " describes human mortality from about age "
-                + law.youngestAge()
-                + ", and younger ages are selected; the option ages leaves them out.")
-        : List.of();
+  private static <T> T last(List<T> items) {
+    return items.get(items.size() - 1);
   }
 }

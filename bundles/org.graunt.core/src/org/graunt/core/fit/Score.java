@@ -1,5 +1,6 @@
 package org.graunt.core.fit;
 
+import java.util.Comparator;
 import java.util.List;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.ScheduleKey;
@@ -30,6 +31,20 @@ public record Score(
 
   public Score {
     cells = List.copyOf(cells);
+  }
+
+  /**
+   * The score of several fits of one stratum under one objective, taken as one model. It has their
+   * worst status.
+   */
+  public static Score sum(List<Score> parts) {
+    return new Score(
+        parts.get(0).objective,
+        parts.stream().map(Score::status).max(Comparator.naturalOrder()).orElseThrow(),
+        parts.stream().mapToInt(Score::parameters).sum(),
+        parts.stream().mapToDouble(Score::loss).sum(),
+        parts.stream().mapToDouble(Score::logLikelihood).sum(),
+        parts.stream().flatMap(part -> part.cells.stream()).toList());
   }
 
   public double aic() {

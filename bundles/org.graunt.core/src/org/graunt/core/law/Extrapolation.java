@@ -54,6 +54,12 @@ final class Extrapolation {
               + " is "
               + (rate > HIGHEST_CREDIBLE_RATE ? "above 10" : "below 0.1")
               + ", which is absurd for humans");
+    } else if (lastAge >= EXTREME_AGE
+        && law.rate(AgeGroup.openFrom(lastAge)) < LOWEST_CREDIBLE_RATE) {
+      doubts.add(
+          "by the law, those who reach age "
+              + lastAge
+              + " live on for over ten years, which is absurd for humans");
     }
     return doubts;
   }

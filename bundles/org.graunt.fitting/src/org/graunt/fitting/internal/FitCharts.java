@@ -46,7 +46,8 @@ public final class FitCharts {
                           + parts
                           + ". Ages with no deaths cannot be drawn on a log scale.",
                       Chart.spread(series, YEARS_SHOWN).stream().map(FitCharts::rates).toList()));
-              if (series.size() > 1) {
+              boolean alike = laws.stream().map(one -> one.theta().length).distinct().count() == 1;
+              if (series.size() > 1 && alike) {
                 charts.add(
                     Chart.of(
                         "parameters",

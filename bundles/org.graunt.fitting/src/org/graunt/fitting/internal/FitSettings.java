@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.graunt.core.UsageException;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
@@ -95,8 +97,29 @@ public record FitSettings(
               ? heldAt(bounded, fixed.get(declared.name()))
               : bounded);
     }
+    requireRemainder(parameters.stream().filter(Parameter::isShare).mapToDouble(Parameter::lower));
     return new FitSettings(
         objective, options.get(AGE_POINT), parameters, named(law, options, START));
+  }
+
+  /** For a law that only leads up to the one that the user's bounds and starts are meant for. */
+  FitSettings forSimpler(Law simpler) {
+    return new FitSettings(objective, point, simpler.parameters(), Map.of());
+  }
+
+  /** Refuses the options that name parameters, which mean nothing before the law is known. */
+  public static void requireNoParameters(Options options, String reason) {
+    for (Option<?> option : List.of(FIX, BOUNDS, START)) {
+      if (options.given().containsKey(option.id())) {
+        throw new UsageException("The option " + option.id() + " cannot be used " + reason + ".");
+      }
+    }
+  }
+
+  private static void requireRemainder(DoubleStream shares) {
+    if (shares.sum() >= 1) {
+      throw new UsageException("The shares must add up to less than 1, to leave a remainder.");
+    }
   }
 
   /** The law at values that the user gives in place of data. They need not keep its bounds. */
@@ -122,6 +145,10 @@ public record FitSettings(
                     within(parameter, values.get(parameter.name()), values.get(parameter.name()))
                         .lower())
             .toArray();
+    requireRemainder(
+        IntStream.range(0, theta.length)
+            .filter(j -> law.parameters().get(j).isShare())
+            .mapToDouble(j -> theta[j]));
     return FittedLaw.of(law, theta, options.get(AGE_POINT));
   }
 
@@ -145,7 +172,7 @@ public record FitSettings(
       return parameter.within(lower, upper);
     } catch (IllegalArgumentException e) {
       throw new UsageException(
-          lower == upper
+          lower == upper && !parameter.isShare()
               ? "The parameter " + parameter.name() + " must be above zero."
               : "The parameter " + e.getMessage() + ".",
           e);

@@ -1,16 +1,16 @@
 package org.graunt.fitting.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graunt.core.data.AgeGroup;
+import org.graunt.core.fit.Score;
 import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Law;
+import org.graunt.core.law.Parameter;
 import org.graunt.core.result.Column;
 import org.graunt.core.result.Table;
 import org.graunt.core.result.TableBuilder;
@@ -35,6 +35,38 @@ public final class FitTables {
               "omitted",
               "Age groups left out: missing, no exposure, or no deaths under a log objective"));
 
+  public static final TableLayout CANDIDATES =
+      TableLayout.of(
+          "candidates",
+          "The laws among which BIC chose",
+          Column.number("parts", "The number of the law's parts, such as subpopulations").asKey(),
+          Column.number("parameters", "Free parameters"),
+          statistic("loss"),
+          statistic("aic"),
+          statistic("bic"),
+          statistic("status"));
+
+  private static final TableLayout SURFACES =
+      new TableLayout(
+          "summary",
+          "The fit of each whole surface",
+          Stream.concat(
+                  Stream.of(
+                      Column.number("parameters", "Free parameters: two for each of the law's")),
+                  Stream.of(
+                          "n",
+                          "deviance",
+                          "rss",
+                          "aic",
+                          "bic",
+                          "status",
+                          "objective",
+                          "loss",
+                          "log_likelihood",
+                          "dispersion")
+                      .map(FitTables::statistic))
+              .toList());
+
   private final Law law;
 
   public FitTables(Law law) {
@@ -45,29 +77,54 @@ public final class FitTables {
     return List.of(parameterLayout(), fittedLayout());
   }
 
+  public List<TableLayout> trendLayouts() {
+    return List.of(SURFACES, estimateLayout(), fittedLayout());
+  }
+
   public List<Table> of(List<ScheduleFit> fits) {
     TableBuilder parameters = Table.builder(parameterLayout());
-    TableBuilder fitted = Table.builder(fittedLayout());
     for (ScheduleFit fit : fits) {
-      List<Cell> cells = Cell.of(fit.schedule());
-      Map<AgeGroup, Double> rates = new HashMap<>();
-      cells.forEach(
-          cell ->
-              rates.put(cell.age(), fit.law().map(one -> one.rate(cell.age())).orElse(Double.NaN)));
-      addParameters(parameters.row(fit.schedule().key()), fit, cells, rates::get);
-      fit.law()
-          .ifPresent(
-              one ->
-                  cells.forEach(
-                      cell ->
-                          addFitted(
-                              fitted.row(one.key()),
-                              one,
-                              fit.objective(),
-                              cell,
-                              rates.get(cell.age()))));
+      addEstimates(parameters.row(fit.schedule().key()), fit);
+      Optional<Score> score = fit.score();
+      int n = (int) Cell.of(fit.schedule()).stream().filter(fit.objective()::uses).count();
+      addStatistics(parameters.add(n), List.of(fit), score, fit.objective().id());
+      parameters.add(fit.schedule().size() - n);
     }
-    return List.of(parameters.build(), fitted.build());
+    return List.of(parameters.build(), fitted(fits));
+  }
+
+  /** The years are those of the surfaces that did not fail. */
+  List<Table> ofTrends(List<TrendFit> surfaces, List<ScheduleFit> years) {
+    TableBuilder summary = Table.builder(SURFACES);
+    for (TrendFit surface : surfaces) {
+      Optional<Score> score = surface.score();
+      summary
+          .row(surface.stratum())
+          .add(surface.estimated())
+          .add(number(score, one -> one.cells().size()));
+      addStatistics(summary, surface.years(), score, score.map(Score::objective).orElse(""));
+    }
+    TableBuilder estimates = Table.builder(estimateLayout());
+    years.forEach(year -> addEstimates(estimates.row(year.schedule().key()), year));
+    return List.of(summary.build(), estimates.build(), fitted(years));
+  }
+
+  public static Table candidates(List<List<ScheduleFit>> ladders) {
+    TableBuilder table = Table.builder(CANDIDATES);
+    for (List<ScheduleFit> ladder : ladders) {
+      for (int i = 0; i < ladder.size(); i++) {
+        Optional<Score> score = ladder.get(i).score();
+        table
+            .row(ladder.get(i).schedule().key())
+            .add(i + 1)
+            .add(ladder.get(i).estimated())
+            .add(number(score, Score::loss))
+            .add(number(score, Score::aic))
+            .add(number(score, Score::bic))
+            .add(status(score));
+      }
+    }
+    return table.build();
   }
 
   public Table of(FittedLaw given) {
@@ -84,7 +141,7 @@ public final class FitTables {
         .map(parameter -> Column.number(parameter.name(), parameter.description()));
   }
 
-  private TableLayout parameterLayout() {
+  private TableLayout estimateLayout() {
     Stream<Column> errors =
         law.parameters().stream()
             .map(
@@ -93,8 +150,15 @@ public final class FitTables {
                         parameter.name() + "_se", "Standard error of " + parameter.name()));
     return new TableLayout(
         "parameters",
+        "Parameters of each schedule",
+        Stream.concat(parameterColumns(), errors).toList());
+  }
+
+  private TableLayout parameterLayout() {
+    return new TableLayout(
+        "parameters",
         "Parameters and fit of each schedule",
-        Stream.concat(Stream.concat(parameterColumns(), errors), STATISTICS.stream()).toList());
+        Stream.concat(estimateLayout().columns().stream(), STATISTICS.stream()).toList());
   }
 
   private TableLayout fittedLayout() {
@@ -119,35 +183,73 @@ public final class FitTables {
         "fitted", "Observed and fitted rates by age", Stream.concat(common, parts).toList());
   }
 
-  private void addParameters(
-      TableBuilder row, ScheduleFit fit, List<Cell> cells, ToDoubleFunction<AgeGroup> rates) {
-    int count = law.parameters().size();
-    IntStream.range(0, count)
-        .forEach(j -> row.add(fit.law().map(one -> one.theta()[j]).orElse(Double.NaN)));
-    IntStream.range(0, count)
-        .forEach(j -> row.add(fit.law().map(one -> one.standardError(j)).orElse(Double.NaN)));
-    Objective objective = fit.objective();
-    List<Cell> used = cells.stream().filter(objective::uses).toList();
-    int n = used.size();
-    double failed = fit.law().isPresent() ? 0 : Double.NaN;
-    double loss = failed + objective.total(cells, rates);
-    double logLikelihood =
-        used.stream().mapToDouble(objective::saturatedLogLikelihood).sum() - loss / 2;
-    double misfit = objective.isLikelihood() ? -2 * logLikelihood : n * Math.log(loss / n);
-    row.add(n)
-        .add(
-            fit.schedule().hasCounts()
-                ? failed + Objective.POISSON.total(cells, rates)
-                : Double.NaN)
-        .add(failed + Objective.LOG_LS.total(cells, rates))
-        .add(misfit + 2 * fit.estimated())
-        .add(misfit + fit.estimated() * Math.log(n))
-        .add(fit.law().map(FittedLaw::status).orElse(FitStatus.FAILED).id())
-        .add(objective.id())
-        .add(loss)
-        .add(logLikelihood)
-        .add(loss / (n - fit.estimated()))
-        .add(cells.size() - n);
+  /** A simpler law that was chosen in place of this one lacks some of the parameters. */
+  private void addEstimates(TableBuilder row, ScheduleFit fit) {
+    List<String> own =
+        fit.law().stream()
+            .flatMap(one -> one.law().parameters().stream())
+            .map(Parameter::name)
+            .toList();
+    int[] places =
+        law.parameters().stream().mapToInt(parameter -> own.indexOf(parameter.name())).toArray();
+    IntStream.of(places)
+        .forEach(j -> row.add(j < 0 ? Double.NaN : fit.law().orElseThrow().theta()[j]));
+    IntStream.of(places)
+        .forEach(j -> row.add(j < 0 ? Double.NaN : fit.law().orElseThrow().standardError(j)));
+  }
+
+  private static void addStatistics(
+      TableBuilder row, List<ScheduleFit> fits, Optional<Score> score, String objective) {
+    boolean counts = fits.stream().allMatch(fit -> fit.schedule().hasCounts());
+    row.add(counts ? number(score, one -> total(Objective.POISSON, fits)) : Double.NaN)
+        .add(number(score, one -> total(Objective.LOG_LS, fits)))
+        .add(number(score, Score::aic))
+        .add(number(score, Score::bic))
+        .add(status(score))
+        .add(objective)
+        .add(number(score, Score::loss))
+        .add(number(score, Score::logLikelihood))
+        .add(number(score, one -> one.loss() / (one.cells().size() - one.parameters())));
+  }
+
+  private static double total(Objective objective, List<ScheduleFit> fits) {
+    return fits.stream()
+        .mapToDouble(fit -> objective.total(Cell.of(fit.schedule()), fit.law().orElseThrow()::rate))
+        .sum();
+  }
+
+  private static double number(Optional<Score> score, ToDoubleFunction<Score> valueOf) {
+    return score.map(valueOf::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private static String status(Optional<Score> score) {
+    return score.map(Score::status).orElse(FitStatus.FAILED).id();
+  }
+
+  private static Column statistic(String name) {
+    return STATISTICS.stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Table fitted(List<ScheduleFit> fits) {
+    TableBuilder table = Table.builder(fittedLayout());
+    for (ScheduleFit fit : fits) {
+      fit.law()
+          .ifPresent(
+              one ->
+                  Cell.of(fit.schedule())
+                      .forEach(
+                          cell ->
+                              addFitted(
+                                  table.row(one.key()),
+                                  one,
+                                  fit.objective(),
+                                  cell,
+                                  one.rate(cell.age()))));
+    }
+    return table.build();
   }
 
   private void addFitted(

@@ -1,13 +1,12 @@
 package org.graunt.fitting.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.graunt.core.law.Law;
 
-/** The loss of one law on one schedule, as a function of the optimiser's coordinates. */
-final class LossSurface {
-
+/** A loss as a function of the optimiser's coordinates. */
+abstract class LossSurface {
   /**
    * The surface at one point.
    *
@@ -20,53 +19,27 @@ final class LossSurface {
   /** A term that has faded has a huge standard error, and a step of that size would overflow. */
   private static final double LONGEST_NUDGE = 1e-6;
 
-  private final Law law;
-  private final List<Cell> cells;
-  private final FitSettings settings;
-  private final Coordinates coordinates;
+  abstract Box box();
 
-  LossSurface(Law law, List<Cell> cells, FitSettings settings) {
-    this.law = law;
-    this.cells = cells;
-    this.settings = settings;
-    coordinates = new Coordinates(settings.parameters());
+  abstract Site at(double[] point);
+
+  /** How far apart two points' rates are, in the metric of the information at the first. */
+  abstract double separation(double[] from, double[] to);
+
+  /** Those whose offset is less than this. */
+  abstract List<Crease> creases(double[] point, double within);
+
+  /** Whether the loss cannot be differentiated along an axis: on a bound, or across a crease. */
+  IntPredicate pinned(double[] point) {
+    List<Crease> creases = creases(point, Crease.ON);
+    return axis ->
+        box().isOnBound(axis, point)
+            || creases.stream().anyMatch(crease -> crease.normal()[axis] != 0);
   }
 
-  Coordinates coordinates() {
-    return coordinates;
-  }
-
-  Site at(double[] point) {
-    int size = point.length;
-    double[] theta = coordinates.thetaOf(point);
-    double[] stretch = new double[size];
-    Arrays.setAll(stretch, axis -> coordinates.stretch(axis, theta));
-    double[] byTheta = new double[theta.length];
-    double[] logSlope = new double[size];
-    double[] gradient = new double[size];
-    double[][] information = new double[size][size];
-    double loss = 0;
-    for (Cell cell : cells) {
-      double rate = law.rate(cell.age(), settings.point(), theta, byTheta);
-      loss += rate > 0 ? settings.objective().loss(cell, rate) : Double.NaN;
-      double slope = settings.objective().halfSlope(cell, rate);
-      double weight = settings.objective().information(cell, rate);
-      for (int a = 0; a < size; a++) {
-        logSlope[a] = byTheta[coordinates.index(a)] * stretch[a] / rate;
-        gradient[a] += slope * logSlope[a];
-        for (int b = 0; b <= a; b++) {
-          information[a][b] += weight * logSlope[a] * logSlope[b];
-        }
-      }
-    }
-    boolean usable = Double.isFinite(loss);
-    for (int a = 0; a < size; a++) {
-      usable &= Double.isFinite(gradient[a] + information[a][a]);
-      for (int b = 0; b < a; b++) {
-        information[b][a] = information[a][b];
-      }
-    }
-    return new Site(point, usable ? loss : Double.POSITIVE_INFINITY, gradient, information);
+  /** The site, if its loss is below the ceiling. A surface may save the derivatives if not. */
+  Optional<Site> below(double ceiling, double[] point) {
+    return Optional.of(at(point)).filter(site -> site.loss() < ceiling);
   }
 
   /**
@@ -89,20 +62,6 @@ final class LossSurface {
     return hessian;
   }
 
-  /** How far apart two points' rates are, in the metric of the information at the first. */
-  double separation(double[] from, double[] to) {
-    double[] first = coordinates.thetaOf(from);
-    double[] second = coordinates.thetaOf(to);
-    double[] unused = new double[first.length];
-    double sum = 0;
-    for (Cell cell : cells) {
-      double rate = law.rate(cell.age(), settings.point(), first, unused);
-      double change = Math.log(law.rate(cell.age(), settings.point(), second, unused) / rate);
-      sum += settings.objective().information(cell, rate) * change * change;
-    }
-    return sum;
-  }
-
   /**
    * Whether the smallest step downhill leaves some age group without a rate. A search ends against
    * such an edge as it does at an optimum, but only because it cannot pass.
@@ -120,7 +79,7 @@ final class LossSurface {
 
   private Site moved(Site site, int axis, double step) {
     double[] point = site.point().clone();
-    point[axis] = coordinates.clamp(axis, point[axis] + step);
+    point[axis] = box().clamp(axis, point[axis] + step);
     return at(point);
   }
 }

@@ -1,6 +1,7 @@
 package org.graunt.fitting.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graunt.core.plugin.Context;
@@ -12,9 +13,12 @@ import org.graunt.core.plugin.Context;
  */
 final class Minimiser {
   private static final int SCORING_STEPS = 40;
-  private static final int MOST_STEPS = 600;
+  private static final int MOST_STEPS = 300;
+  private static final int ATTEMPTS = 6;
+  private static final double FIRST_DAMPING = 1e-3;
   private static final double LEAST_DAMPING = 1e-14;
   private static final double MOST_DAMPING = 1e14;
+  private static final double MOST_CREASE_DAMPING = 100;
 
   /** The search ends when it expects to gain less than this share of the loss. */
   private static final double PRECISION = 1e-13;
@@ -25,10 +29,11 @@ final class Minimiser {
   /** Losses are told apart down to this size, below which a fit is exact. */
   private static final double SMALLEST_LOSS = 1e-10;
 
-  record Descent(LossSurface.Site site, boolean converged) {}
+  /** An approach ends when a step gains less than this share of the loss, with little damping. */
+  private static final double ROUGH_PRECISION = 1e-6;
 
   private final LossSurface surface;
-  private final Coordinates coordinates;
+  private final Box box;
   private final Context context;
 
   /**
@@ -37,37 +42,74 @@ final class Minimiser {
   private final double[] scale;
 
   private LossSurface.Site site;
-  private double damping = 1e-3;
+  private double damping = FIRST_DAMPING;
+  private double creaseDamping = FIRST_DAMPING;
+  private boolean near;
 
   Minimiser(LossSurface surface, double[] start, Context context) {
     this.surface = surface;
     this.context = context;
-    coordinates = surface.coordinates();
+    box = surface.box();
     scale = new double[start.length];
     site = surface.at(start);
   }
 
-  Descent run() {
-    if (Double.isInfinite(site.loss())) {
-      return new Descent(site, false);
+  double loss() {
+    return site.loss();
+  }
+
+  /** Takes up to so many cheap steps, to show roughly how low this start leads. */
+  void approach(int steps) {
+    context.checkCancelled();
+    for (int step = 0; step < steps && !near && Double.isFinite(site.loss()); step++) {
+      double before = site.loss();
+      int[] axes = movableAxes();
+      near =
+          !(followCreases(axes) || advance(Symmetric.select(site.information(), axes), axes))
+              || before - site.loss() < ROUGH_PRECISION * before && damping < ROUGH_PRECISION;
     }
+  }
+
+  Descent run() {
+    for (int attempt = 0; attempt < ATTEMPTS && Double.isFinite(site.loss()); attempt++) {
+      Optional<LossSurface.Site> lower = descend() ? Optional.empty() : lowerAlongAnAxis();
+      if (lower.isEmpty()) {
+        return new Descent(site, true);
+      }
+      // What the search had learnt of the surface now only holds it back.
+      site = lower.get();
+      damping = FIRST_DAMPING;
+      creaseDamping = FIRST_DAMPING;
+      Arrays.fill(scale, 0);
+    }
+    return new Descent(site, false);
+  }
+
+  /** True if it ends where a Newton step promises nothing more. */
+  private boolean descend() {
     for (int step = 0; step < MOST_STEPS; step++) {
       context.checkCancelled();
       int[] axes = movableAxes();
       double[][] expected = Symmetric.select(site.information(), axes);
       if (promise(expected, axes) <= PRECISION * size()) {
-        return new Descent(site, true);
+        return true;
+      }
+      double before = site.loss();
+      if (followCreases(axes)) {
+        continue;
       }
       boolean moved =
           step >= SCORING_STEPS
                   && step % 2 == 0
                   && advance(surface.hessian(site, axes, size() / 100), axes)
               || advance(expected, axes);
-      if (!moved) {
+      if (!moved
+          || site.loss() > before * (1 - PRECISION)
+              && !surface.creases(site.point(), Crease.ON).isEmpty()) {
         break;
       }
     }
-    return new Descent(site, isStationary());
+    return false;
   }
 
   /** The axes that the law responds to, but for those that press against their bound. */
@@ -80,13 +122,12 @@ final class Minimiser {
   }
 
   private boolean leavesBounds(int axis, double direction) {
-    return site.point()[axis]
-        == (direction < 0 ? coordinates.lower(axis) : coordinates.upper(axis));
+    return site.point()[axis] == (direction < 0 ? box.lower(axis) : box.upper(axis));
   }
 
   /** The fall in the loss that a full Newton step predicts. */
   private double promise(double[][] curvature, int[] axes) {
-    return step(curvature, axes, 0)
+    return step(curvature, site.gradient(), axes, 0)
         .map(
             step ->
                 -IntStream.of(axes).mapToDouble(axis -> step[axis] * site.gradient()[axis]).sum())
@@ -99,8 +140,10 @@ final class Minimiser {
       scale[axis] = Math.max(scale[axis], site.information()[axis][axis]);
     }
     for (double trial = damping; trial < MOST_DAMPING; trial *= 4) {
-      Optional<LossSurface.Site> next = step(curvature, axes, trial).map(this::siteAfter);
-      if (next.isPresent() && next.get().loss() < site.loss()) {
+      Optional<LossSurface.Site> next =
+          step(curvature, site.gradient(), axes, trial)
+              .flatMap(step -> surface.below(site.loss(), after(step)));
+      if (next.isPresent()) {
         site = next.get();
         damping = Math.max(LEAST_DAMPING, trial / 6);
         return true;
@@ -109,33 +152,63 @@ final class Minimiser {
     return false;
   }
 
-  private Optional<double[]> step(double[][] curvature, int[] axes, double weight) {
+  /** Steps onto the creases nearby and along them, where free steps would only zigzag. */
+  private boolean followCreases(int[] axes) {
+    List<Crease> nearby = surface.creases(site.point(), Crease.NEAR);
+    // A crease that the optimum is not on would hold the search, so each is also let go in turn.
+    return follow(nearby, axes)
+        || nearby.stream()
+            .anyMatch(
+                free -> follow(nearby.stream().filter(other -> other != free).toList(), axes));
+  }
+
+  private boolean follow(List<Crease> creases, int[] axes) {
+    if (creases.isEmpty()) {
+      return false;
+    }
+    double[][] curvature = Symmetric.select(site.information(), axes);
+    double[] gradient = site.gradient().clone();
+    creases.forEach(crease -> crease.bind(curvature, gradient, axes, site.information()));
+    for (double trial = creaseDamping; trial < MOST_CREASE_DAMPING; trial *= 4) {
+      Optional<LossSurface.Site> next =
+          step(curvature, gradient, axes, trial)
+              .flatMap(step -> surface.below(site.loss() * (1 - PRECISION), after(step)));
+      if (next.isPresent()) {
+        site = next.get();
+        creaseDamping = Math.max(LEAST_DAMPING, trial / 6);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Optional<double[]> step(
+      double[][] curvature, double[] gradient, int[] axes, double weight) {
     double[][] damped = new double[axes.length][];
+    double[] solution = new double[axes.length];
     for (int a = 0; a < axes.length; a++) {
       damped[a] = curvature[a].clone();
-      damped[a][a] += weight * scale[axes[a]];
+      damped[a][a] += weight * scale[axes[a]] + LEAST_DAMPING * curvature[a][a];
+      solution[a] = -gradient[axes[a]];
     }
-    return Symmetric.inverse(damped, LEAST_DAMPING)
-        .map(
-            inverse -> {
-              double[] step = new double[scale.length];
-              for (int a = 0; a < axes.length; a++) {
-                for (int b = 0; b < axes.length; b++) {
-                  step[axes[a]] -= inverse[a][b] * site.gradient()[axes[b]];
-                }
-              }
-              return step;
-            });
+    if (!Symmetric.solve(damped, solution)) {
+      return Optional.empty();
+    }
+    double[] step = new double[scale.length];
+    for (int a = 0; a < axes.length; a++) {
+      step[axes[a]] = solution[a];
+    }
+    return Optional.of(step);
   }
 
-  private LossSurface.Site siteAfter(double[] step) {
+  private double[] after(double[] step) {
     double[] point = new double[step.length];
-    Arrays.setAll(point, axis -> coordinates.clamp(axis, site.point()[axis] + step[axis]));
-    return surface.at(point);
+    Arrays.setAll(point, axis -> box.clamp(axis, site.point()[axis] + step[axis]));
+    return point;
   }
 
-  /** Whether no move along one axis, short or long, lowers the loss by an amount that matters. */
-  private boolean isStationary() {
+  /** A move along one axis, short or long, that lowers the loss by an amount that matters. */
+  private Optional<LossSurface.Site> lowerAlongAnAxis() {
     for (int axis : movableAxes()) {
       double gradient = site.gradient()[axis];
       for (double distance = -gradient / site.information()[axis][axis];
@@ -143,12 +216,14 @@ final class Minimiser {
           distance /= 4) {
         double[] step = new double[scale.length];
         step[axis] = distance;
-        if (siteAfter(step).loss() < site.loss() - STATIONARY * size()) {
-          return false;
+        Optional<LossSurface.Site> lower =
+            surface.below(site.loss() - STATIONARY * size(), after(step));
+        if (lower.isPresent()) {
+          return lower;
         }
       }
     }
-    return true;
+    return Optional.empty();
   }
 
   private double size() {

@@ -1,10 +1,12 @@
 package org.graunt.fitting.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Schedule;
 
 /**
  * What a fit minimises. Each cell's loss is its deviance or its weighted squared residual, so the
@@ -102,7 +104,8 @@ public enum Objective {
   }
 
   double loss(Cell cell, double rate) {
-    return information(cell, rate) * Math.pow(Math.log(rate / cell.rate()), 2);
+    double residual = Math.log(rate / cell.rate());
+    return information(cell, rate) * residual * residual;
   }
 
   double halfSlope(Cell cell, double rate) {
@@ -117,6 +120,30 @@ public enum Objective {
   /** The log-likelihood at a loss of zero, with its constants. */
   double saturatedLogLikelihood(Cell cell) {
     return Double.NaN;
+  }
+
+  /**
+   * What scales the covariance: 1 for a likelihood, and the residual variance for least squares.
+   */
+  double dispersion(double loss, int degreesOfFreedom) {
+    if (isLikelihood()) {
+      return 1;
+    }
+    return degreesOfFreedom > 0 ? loss / degreesOfFreedom : Double.NaN;
+  }
+
+  /** Warnings, as clauses, on the ages that it leaves out. */
+  List<String> omissions(Schedule schedule) {
+    List<Cell> cells = Cell.of(schedule);
+    List<String> clauses = new ArrayList<>();
+    if (cells.stream().anyMatch(cell -> Double.isNaN(cell.rate()) && cell.exposure() != 0)) {
+      clauses.add("ages with a missing value are left out of the fit");
+    }
+    if (!isLikelihood() && cells.stream().anyMatch(cell -> cell.rate() == 0)) {
+      clauses.add(
+          "ages with no deaths have no log rate and are left out, which biases the fit upward");
+    }
+    return clauses;
   }
 
   double total(List<Cell> cells, ToDoubleFunction<AgeGroup> rates) {

@@ -1,8 +1,11 @@
 package org.graunt.fitting.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.fit.Score;
 import org.graunt.core.law.FittedLaw;
@@ -32,16 +35,17 @@ public record ScheduleFit(
 
   private Score scoreOf(FittedLaw fitted) {
     List<Score.Cell> cells = new ArrayList<>();
-    double loss = 0;
-    double saturated = 0;
-    for (Cell cell : Cell.of(schedule).stream().filter(objective::uses).toList()) {
+    List<Cell> used = Cell.of(schedule).stream().filter(objective::uses).toList();
+    Map<AgeGroup, Double> rates = new HashMap<>();
+    for (Cell cell : used) {
       double rate = fitted.rate(cell.age());
-      loss += objective.loss(cell, rate);
-      saturated += objective.saturatedLogLikelihood(cell);
+      rates.put(cell.age(), rate);
       cells.add(
           new Score.Cell(
               schedule.key(), cell.age(), cell.rate(), rate, objective.residual(cell, rate)));
     }
+    double loss = objective.total(used, rates::get);
+    double saturated = used.stream().mapToDouble(objective::saturatedLogLikelihood).sum();
     return new Score(objective.id(), fitted.status(), estimated, loss, saturated - loss / 2, cells);
   }
 }

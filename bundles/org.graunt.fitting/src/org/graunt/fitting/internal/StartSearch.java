@@ -13,7 +13,7 @@ final class StartSearch {
 
   private StartSearch() {}
 
-  static List<double[]> of(LossSurface surface) {
+  static List<double[]> of(ScheduleLoss surface) {
     Coordinates coordinates = surface.coordinates();
     int size = coordinates.size();
     if (size == 0) {
@@ -36,13 +36,13 @@ final class StartSearch {
   }
 
   private static double coordinate(Coordinates coordinates, int axis, double share) {
-    double lower = coordinates.lower(axis);
-    double upper = coordinates.upper(axis);
+    double lower = coordinates.box().lower(axis);
+    double upper = coordinates.box().upper(axis);
     if (Double.isFinite(upper - lower)) {
       return lower + share * (upper - lower);
     }
     if (coordinates.parameter(axis).isPositive()) {
-      return coordinates.clamp(axis, Math.log(magnitude(share, 1e-7)));
+      return coordinates.box().clamp(axis, Math.log(magnitude(share, 1e-7)));
     }
     if (Double.isFinite(lower)) {
       return lower + magnitude(share, 1e-5);

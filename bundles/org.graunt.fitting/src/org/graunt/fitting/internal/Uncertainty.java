@@ -1,6 +1,5 @@
 package org.graunt.fitting.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
@@ -52,36 +51,22 @@ final class Uncertainty {
     return undetermined;
   }
 
-  /** By the law's parameters, from the observed Hessian; empty if that shows no minimum. */
-  Optional<double[][]> covariance(double[] theta) {
-    Coordinates coordinates = surface.coordinates();
-    int[] axes =
-        IntStream.of(looseAxes())
-            .filter(axis -> !coordinates.isOnBound(axis, site.point()))
-            .toArray();
+  /** Of the axes, from the observed Hessian; empty if that shows no minimum. */
+  Optional<double[][]> covariance() {
+    int[] axes = IntStream.of(looseAxes()).filter(surface.pinned(site.point()).negate()).toArray();
     return Symmetric.inverse(surface.hessian(site, axes, unit()), 0)
         .map(
             inverse -> {
-              double[][] covariance = unknown(theta.length);
+              double[][] covariance = Symmetric.unknown(site.point().length);
               for (int a = 0; a < axes.length; a++) {
                 for (int b = 0; b < axes.length; b++) {
                   if (!undetermined.contains(axes[a]) && !undetermined.contains(axes[b])) {
-                    covariance[coordinates.index(axes[a])][coordinates.index(axes[b])] =
-                        dispersion
-                            * inverse[a][b]
-                            * coordinates.stretch(axes[a], theta)
-                            * coordinates.stretch(axes[b], theta);
+                    covariance[axes[a]][axes[b]] = dispersion * inverse[a][b];
                   }
                 }
               }
               return covariance;
             });
-  }
-
-  static double[][] unknown(int size) {
-    double[][] covariance = new double[size][size];
-    Arrays.stream(covariance).forEach(row -> Arrays.fill(row, Double.NaN));
-    return covariance;
   }
 
   /**
@@ -126,7 +111,7 @@ final class Uncertainty {
       boolean inside = true;
       for (int a = 0; a < axes.length; a++) {
         point[axes[a]] += side * PROBE * Math.sqrt(unit() / variance) * covariances[a];
-        inside &= point[axes[a]] == surface.coordinates().clamp(axes[a], point[axes[a]]);
+        inside &= point[axes[a]] == surface.box().clamp(axes[a], point[axes[a]]);
       }
       double ratio = surface.separation(site.point(), point) / (PROBE * PROBE * unit());
       // Beyond a bound a law need not be defined.
