@@ -2,7 +2,12 @@
 <feature id="org.graunt.feature.analyses" label="Graunt analyses" version="1.0.0.qualifier" provider-name="Graunt">
   <description>Life tables, variability, perturbation analysis and causes of death.</description>
   <plugin id="org.graunt.analysis.causes" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.compare" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.compensation" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.homogenisation" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.lar" version="0.0.0"/>
   <plugin id="org.graunt.analysis.lifetable" version="0.0.0"/>
   <plugin id="org.graunt.analysis.perturbation" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.trends" version="0.0.0"/>
   <plugin id="org.graunt.analysis.variability" version="0.0.0"/>
 </feature>

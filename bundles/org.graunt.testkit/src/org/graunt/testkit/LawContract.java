@@ -2,12 +2,18 @@ package org.graunt.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.graunt.core.data.AgeGroup;
@@ -17,11 +23,18 @@ import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.FittedLaws;
+import org.graunt.core.law.Law;
 import org.graunt.core.option.Options;
+import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Fit;
+import org.graunt.core.plugin.Model;
+import org.graunt.core.result.Result;
+import org.graunt.core.result.Table;
 import org.graunt.fitting.LawModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What every law of age must satisfy. A law's test extends this class and gives an example. */
 public abstract class LawContract {
@@ -32,7 +45,17 @@ public abstract class LawContract {
   private static final double STANDARD_ERRORS_ALLOWED = 4;
   private static final int OLDEST_AGE = 100;
 
-  protected abstract LawModel law();
+  protected abstract Law law();
+
+  /** The model that fits the law, if the law is not a {@link LawModel}. */
+  protected Model model() {
+    return assertInstanceOf(LawModel.class, law());
+  }
+
+  /** Those with which the model fits this law. */
+  protected Options options() {
+    return Options.NONE;
+  }
 
   /** Realistic values in the order of the parameters, with none at zero or on a bound. */
   protected abstract double[] typicalParameters();
@@ -132,6 +155,40 @@ public abstract class LawContract {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"life-table, ex", "variability, sd", "lar, lar", "perturbation, sd_sensitivity"})
+  void runsInTheAnalysesThatNeedOnlyAHazard(String id, String column) {
+    Analysis analysis = ClassPathPlugins.analyses().get(id);
+    assertNotNull(analysis, "the analysis " + id + " is not on the class path");
+    Dataset data = Dataset.of(List.of(cohort().expected()));
+    assertEquals(Optional.empty(), analysis.obstacle(data, Optional.of(model())));
+    Map<String, Double> given =
+        IntStream.range(0, typicalParameters().length)
+            .boxed()
+            .collect(Collectors.toMap(this::name, j -> typicalParameters()[j]));
+    for (Result result :
+        List.of(
+            analysis.run(
+                data,
+                Optional.of(model().fit(data, options(), Context.standard())),
+                Options.NONE,
+                Context.standard()),
+            analysis.run(
+                Dataset.of(List.of()),
+                Optional.of(model().at(given, options())),
+                Options.NONE,
+                Context.standard()))) {
+      assertEquals(List.of(), result.failures());
+      Table table = result.mainTable();
+      assertTrue(table.rowCount() > 0, id + " gives no rows");
+      for (int row = 0; row < table.rowCount(); row++) {
+        assertTrue(
+            Double.isFinite(table.number(row, column)),
+            column + " at age " + table.number(row, "age"));
+      }
+    }
+  }
+
   private SimulatedCohort cohort() {
     return new SimulatedCohort(
         FittedLaw.of(law(), typicalParameters(), AgePoint.MID),
@@ -139,7 +196,7 @@ public abstract class LawContract {
   }
 
   private FittedLaw fit(Schedule schedule) {
-    Fit fit = law().fit(Dataset.of(List.of(schedule)), Options.NONE, Context.standard());
+    Fit fit = model().fit(Dataset.of(List.of(schedule)), options(), Context.standard());
     assertEquals(List.of(), fit.result().failures());
     FittedLaw fitted = fit.as(FittedLaws.class).orElseThrow().laws().get(0);
     assertEquals(FitStatus.CONVERGED, fitted.status());
@@ -172,8 +229,13 @@ public abstract class LawContract {
     return law().parameters().get(parameter).name();
   }
 
+  /** Year by year, since a hazard may jump at birthdays. */
   private static double integral(UnivariateFunction function, double from, double to) {
-    return new IterativeLegendreGaussIntegrator(16, 1e-12, 0)
-        .integrate(1_000_000, function, from, to);
+    return IntStream.range((int) from, (int) Math.ceil(to))
+        .mapToDouble(
+            age ->
+                new IterativeLegendreGaussIntegrator(16, 1e-12, 0)
+                    .integrate(1_000_000, function, Math.max(from, age), Math.min(to, age + 1)))
+        .sum();
   }
 }

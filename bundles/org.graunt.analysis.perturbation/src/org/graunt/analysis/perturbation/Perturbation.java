@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.core.UsageException;
 import org.graunt.core.chart.Chart;
@@ -94,7 +96,13 @@ public final class Perturbation implements Analysis {
     }
     List<FittedLaw> fitted = fit.flatMap(one -> one.as(FittedLaws.class)).orElseThrow().laws();
     List<PerturbedLaw> laws = context.map("Perturbation", fitted, PerturbedLaw::of);
-    Map<Stratum, List<PerturbedLaw>> strata = ScheduleKey.byStratum(laws, PerturbedLaw::key);
+    Set<FittedLaw> alike =
+        ScheduleKey.byStratum(fitted, FittedLaw::key).values().stream()
+            .flatMap(series -> FittedLaws.alike(series).stream())
+            .collect(Collectors.toSet());
+    Map<Stratum, List<PerturbedLaw>> strata =
+        ScheduleKey.byStratum(
+            laws.stream().filter(law -> alike.contains(law.law())).toList(), PerturbedLaw::key);
     Map<Stratum, Change> changes = new LinkedHashMap<>();
     strata.forEach(
         (stratum, series) ->
@@ -110,6 +118,12 @@ public final class Perturbation implements Analysis {
             law.key(),
             "the law met infancy only within a wider age group, so the chain, which takes its"
                 + " hazard at single ages, can be far from the data at the youngest ages");
+      }
+      if (!alike.contains(law.law())) {
+        warnings.add(
+            law.key(),
+            "the model has another size than in most years, so the charts and the change leave"
+                + " these out; fix its size");
       }
       if (Double.isNaN(law.chain().value(Moment.STEPS, 0))) {
         failures.add(

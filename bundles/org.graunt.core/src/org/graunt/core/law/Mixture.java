@@ -1,6 +1,10 @@
 package org.graunt.core.law;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graunt.core.data.AgeGroup;
 
 /** The capability of a law whose population is made of subpopulations with laws of their own. */
 public interface Mixture extends Law {
@@ -19,4 +23,20 @@ public interface Mixture extends Law {
    * The parameters that have the subpopulations' own rates of one set, and the shares of another.
    */
   double[] withShares(double[] ratesFrom, double[] sharesFrom);
+
+  /**
+   * The subpopulations' indexes by rising life expectancy, and last that of the largest. Where this
+   * differs between two years, a number stands for different people.
+   */
+  default List<Integer> arrangement(double[] theta) {
+    List<Subpopulation> parts = subpopulations(theta);
+    List<Integer> indexes = IntStream.range(0, parts.size()).boxed().toList();
+    return Stream.concat(
+            indexes.stream()
+                .sorted(
+                    Comparator.comparingDouble(
+                        j -> -parts.get(j).law().rate(AgeGroup.openFrom(0)))),
+            indexes.stream().max(Comparator.comparingDouble(j -> parts.get(j).share())).stream())
+        .toList();
+  }
 }

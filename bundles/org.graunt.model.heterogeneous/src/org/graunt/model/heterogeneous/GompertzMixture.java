@@ -39,12 +39,11 @@ record GompertzMixture(int size) implements NestedLaw, Creased, Mixture, Gompert
   /** With its share, although the last subpopulation's is not free. */
   private static Stream<Parameter> parametersOf(int number) {
     return Stream.of(
-        Parameter.positive(
-                "m0_" + number, "Rate of subpopulation " + number + " at age 0 (per year)")
+        Parameter.positive("m0_" + number, "Rate at age 0 of no. " + number + " (per year)")
             .within(0, Part.CERTAIN_DEATH),
-        Parameter.of("beta_" + number, "Rate of aging of subpopulation " + number + " (per year)")
+        Parameter.of("beta_" + number, "Rate of aging of no. " + number + " (per year)")
             .within(0, STEEPEST),
-        Parameter.share("rho_" + number, "Share of subpopulation " + number + " at birth"));
+        Parameter.share("rho_" + number, "Share at birth of no. " + number));
   }
 
   @Override

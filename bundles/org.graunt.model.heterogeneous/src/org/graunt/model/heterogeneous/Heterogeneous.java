@@ -21,7 +21,7 @@ import org.graunt.fitting.NestedFitting;
 /** The model of Avraam, Arnold, Jones and Vasiev, fitted to each schedule by itself. */
 public final class Heterogeneous implements Model {
   static final String CITATION =
-      "Avraam, D., Arnold, S., Jones, D. and Vasiev, B. (2014). Time-evolution of age-dependent"
+      "Avraam, D., Arnold, S., Jones, D. and Vasiev, B. Time-evolution of age-dependent"
           + " mortality patterns in mathematical model of heterogeneous human population.";
 
   private static final GompertzMixture LARGEST = new GompertzMixture(GompertzMixture.LARGEST);

@@ -31,7 +31,7 @@ final class ShareColumns {
       }
       columns.add(column);
       if (column.name().equals("beta_" + size)) {
-        columns.add(Column.number("rho_" + size, "Share of subpopulation " + size + " at birth"));
+        columns.add(Column.number("rho_" + size, "Share at birth of no. " + size));
       } else if (column.name().equals("beta_" + size + "_se")) {
         columns.add(Column.number("rho_" + size + "_se", "Standard error of rho_" + size));
       }

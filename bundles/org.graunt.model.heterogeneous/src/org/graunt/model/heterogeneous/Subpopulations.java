@@ -108,7 +108,6 @@ final class Subpopulations {
                 j ->
                     age -> parts.get(j).rate(age) < VISIBLE ? Double.NaN : parts.get(j).rate(age)));
     layers.add(
-        0,
         Layer.Line.of(
             "Population", byAge(age -> age), byAge(age -> law.rate(AgeGroup.of(age, 1)))));
     return new Panel(law.key().label(), Axis.AGE, Axis.DEATH_RATE, layers);
