@@ -6,6 +6,8 @@
   <plugin id="org.graunt.runtime" version="0.0.0"/>
   <plugin id="org.graunt.report" version="0.0.0"/>
   <plugin id="org.graunt.cli" version="0.0.0"/>
+  <plugin id="org.graunt.launcher" version="0.0.0"/>
+  <plugin id="org.graunt.installer" version="0.0.0"/>
   <plugin id="org.graunt.examples" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

@@ -16,14 +16,9 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) {
-    boolean shielded = Boolean.getBoolean("graunt.shielded");
     List<String> arguments =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .map(
-                argument ->
-                    shielded && argument.startsWith(SHIELD)
-                        ? argument.substring(SHIELD.length())
-                        : argument)
+            .map(argument -> argument.substring(SHIELD.length()))
             .toList();
     Terminal terminal =
         new Terminal(
@@ -33,12 +28,7 @@ public final class Application implements IApplication {
             Boolean.getBoolean("graunt.err.terminal"));
     // Whatever a plugin prints must not end up in the table.
     System.setOut(System.err);
-    int status = new Cli(Extensions.load(), terminal, Path.of("")).execute(arguments);
-    if (status != ExitStatus.DONE) {
-      // Returning it would make Equinox's launcher print a message of its own.
-      Runtime.getRuntime().exit(status);
-    }
-    return EXIT_OK;
+    return new Cli(Extensions.load(), terminal, Path.of("")).execute(arguments);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.graunt.core.UsageException;
 import org.graunt.core.option.Option;
 import org.graunt.core.option.OptionType;
 import org.graunt.core.plugin.Context;
+import org.graunt.runtime.Defaults;
 import org.graunt.runtime.Failures;
 import org.graunt.runtime.catalogue.Catalogue;
 
@@ -20,7 +21,8 @@ final class Cli {
           "threads",
           "Threads",
           OptionType.integer(1, 4096),
-          "Default: one for each processor. Results are the same at any number.");
+          "Default: as in the settings, or one for each processor. Results are the same at any"
+              + " number.");
 
   private final Catalogue catalogue;
   private final Terminal terminal;
@@ -38,7 +40,7 @@ final class Cli {
         .options()
         .find(THREADS)
         .map(Context.standard()::withThreads)
-        .orElseGet(Context::standard);
+        .orElseGet(Defaults::context);
   }
 
   int execute(List<String> arguments) {
@@ -75,6 +77,8 @@ final class Cli {
       case "run" -> run.run(rest);
       case "demo" -> run.demo(rest);
       case "list" -> help.list(rest);
+      case "plugin" -> new PluginCommand(catalogue, terminal, directory).execute(rest);
+      case "settings" -> SettingsCommand.show(rest, terminal);
       case "help", "--help", "-h" -> help.show(rest);
       case "--version" -> help.version();
       default ->

@@ -31,15 +31,17 @@ final class Help {
           new Command("analyse", "ANALYSIS DATA...", "Runs an analysis; also spelled analyze."),
           new Command("run", "PROJECT|STUDY", "Runs the steps that are out of date."),
           new Command("list", "", "Lists the importers, models and analyses."),
+          new Command("plugin", "COMMAND", "Installs, lists and removes plugins."),
+          new Command("settings", "", "Shows the site's and the user's settings, and their files."),
           new Command(
               "help", "[ID|COMMAND]", "Gives a plugin's equation, options, tables and citation."));
 
   private static final String CLOSING =
       """
 
-      DATA is files, folders or zip archives. The table goes to standard output: aligned on a
-      terminal, and otherwise CSV at full precision. Exit status: 0 done, 1 a computation failed,
-      2 wrong usage, 3 unreadable data.
+      DATA is files, folders or zip archives, or library:NAME/PATH in a shared data library. The
+      table goes to standard output: aligned on a terminal, and otherwise CSV at full precision.
+      Exit status: 0 done, 1 a computation failed, 2 wrong usage, 3 unreadable data.
       """;
 
   private final Catalogue catalogue;
@@ -141,6 +143,7 @@ final class Help {
           case "show" -> shared(false) + CLOSING;
           case "fit" -> plugins("Models", catalogue.models()) + shared(false) + CLOSING;
           case "analyse" -> plugins("Analyses", catalogue.analyses()) + shared(true) + CLOSING;
+          case "plugin" -> PluginCommand.help();
           default -> "";
         };
   }

@@ -27,6 +27,7 @@ import java.util.zip.ZipFile;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
 import org.graunt.core.plugin.Source;
+import org.graunt.launcher.setup.Configuration;
 import org.graunt.runtime.Failures;
 
 /** The files that the user's paths stand for: folders are walked, and zip archives opened. */
@@ -137,7 +138,8 @@ final class InputFiles {
     Map<Path, DiskFile> files = new LinkedHashMap<>();
     for (String given : paths) {
       try {
-        for (DiskFile file : under(base.resolve(given), given.replace(File.separatorChar, '/'))) {
+        Path path = DataLibraries.locate(base, given, Configuration::read);
+        for (DiskFile file : under(path, given.replace(File.separatorChar, '/'))) {
           files.putIfAbsent(file.path().toRealPath(), file);
         }
       } catch (IOException e) {

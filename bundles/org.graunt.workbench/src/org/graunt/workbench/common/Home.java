@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.graunt.core.plugin.Source;
+import org.graunt.launcher.setup.Scope;
 import org.graunt.runtime.store.AtomicFile;
 
 /** The user's own settings: the list of projects and the theme, apart from Eclipse's workspace. */
@@ -15,11 +16,7 @@ public final class Home {
   private Home() {}
 
   public static Path folder() {
-    String chosen = System.getenv("GRAUNT_HOME");
-    return (chosen == null || chosen.isBlank()
-            ? Path.of(System.getProperty("user.home"), ".graunt")
-            : Path.of(chosen))
-        .toAbsolutePath();
+    return Scope.USER.folder();
   }
 
   /** Where new projects are offered a place. */

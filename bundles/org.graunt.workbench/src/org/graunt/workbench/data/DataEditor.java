@@ -21,9 +21,9 @@ import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.data.Stratum;
-import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Monitor;
 import org.graunt.core.result.Remarks;
+import org.graunt.runtime.Defaults;
 import org.graunt.runtime.catalogue.Kind;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
@@ -121,7 +121,7 @@ public final class DataEditor extends PathEditor {
         project,
         request,
         DataFiles.find(Plugins.catalogue(), project.folder(), request)
-            .read(Context.standard().withMonitor(monitor)));
+            .read(Defaults.context().withMonitor(monitor)));
   }
 
   private void show(Loaded loaded) {

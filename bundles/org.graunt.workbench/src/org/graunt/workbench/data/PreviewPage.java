@@ -18,9 +18,9 @@ import org.graunt.core.DataException;
 import org.graunt.core.GrauntException;
 import org.graunt.core.Problem;
 import org.graunt.core.data.Dataset;
-import org.graunt.core.plugin.Context;
 import org.graunt.core.result.Table;
 import org.graunt.report.FileNames;
+import org.graunt.runtime.Defaults;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
@@ -90,7 +90,7 @@ final class PreviewPage extends WizardPage {
         "Reading data",
         monitor -> {
           DataFiles files = DataFiles.find(Plugins.catalogue(), Path.of(""), request);
-          Dataset data = files.read(Context.standard().withMonitor(monitor));
+          Dataset data = files.read(Defaults.context().withMonitor(monitor));
           return new Preview(
               files.importers().stream()
                   .map(importer -> importer.plugin().about().title())

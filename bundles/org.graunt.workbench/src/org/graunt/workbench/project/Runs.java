@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.graunt.core.ComputationException;
-import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Monitor;
+import org.graunt.runtime.Defaults;
 import org.graunt.runtime.project.Project;
 import org.graunt.runtime.study.StepStatus;
 import org.graunt.runtime.study.StudyLocation;
@@ -116,7 +116,7 @@ public final class Runs {
             return job.isCancelled();
           }
         };
-    return new StudyRunner(study, Plugins.catalogue(), Context.standard(), monitor).run(false);
+    return new StudyRunner(study, Plugins.catalogue(), Defaults.context(), monitor).run(false);
   }
 
   private static void ended(StudyLocation study) {

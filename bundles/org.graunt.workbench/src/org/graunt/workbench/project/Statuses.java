@@ -11,8 +11,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
-import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Monitor;
+import org.graunt.runtime.Defaults;
 import org.graunt.runtime.project.Project;
 import org.graunt.runtime.study.StepStatus;
 import org.graunt.runtime.study.StudyLocation;
@@ -106,7 +106,7 @@ public final class Statuses {
   private static Inspection inspect(StudyLocation study) {
     try {
       List<StepStatus> steps =
-          new StudyRunner(study, Plugins.catalogue(), Context.standard(), Monitor.NONE).inspect();
+          new StudyRunner(study, Plugins.catalogue(), Defaults.context(), Monitor.NONE).inspect();
       return new Inspection(
           steps, steps.stream().flatMap(status -> findings(study, status)).toList());
     } catch (DataException e) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.graunt.core.UsageException;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.option.Options;
-import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Monitor;
+import org.graunt.runtime.Defaults;
 import org.graunt.runtime.Settings;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
@@ -51,6 +51,6 @@ final class StudyData {
             .orElse(new Read(request, stamps, found));
     last = Optional.of(read);
     return Selection.withoutMissing(
-        Selection.apply(read.files().read(Context.standard().withMonitor(monitor)), selection));
+        Selection.apply(read.files().read(Defaults.context().withMonitor(monitor)), selection));
   }
 }

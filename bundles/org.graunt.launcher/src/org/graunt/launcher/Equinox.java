@@ -1,0 +1,169 @@
+package org.graunt.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graunt.launcher.setup.BundleFile;
+import org.graunt.launcher.setup.Installation;
+import org.graunt.launcher.setup.Scope;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * Runs one of Graunt's applications in the OSGi framework, with its caches in the user's folder.
+ */
+final class Equinox {
+  enum Application {
+    WORKBENCH("org.graunt.workbench.application"),
+    COMMAND_LINE("org.graunt.cli.application"),
+    TRIAL("org.graunt.installer.trial");
+
+    private final String id;
+
+    Application(String id) {
+      this.id = id;
+    }
+  }
+
+  /** Its package is not exported for us to compile against. */
+  private static final String STARTER = "org.eclipse.core.runtime.adaptor.EclipseStarter";
+
+  /** The framework itself, and the bundle whose work is done here. */
+  private static final Set<String> NOT_INSTALLED =
+      Set.of("org.eclipse.osgi", "org.eclipse.equinox.simpleconfigurator");
+
+  /** Services that only the workbench uses, and that are slow to start. */
+  private static final Set<String> STARTED_FOR_WORKBENCH =
+      Set.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+
+  private final Application application;
+  private final boolean workbench;
+  private final List<Installation.Part> parts;
+  private final List<BundleFile> added;
+
+  Equinox(Application application, List<Installation.Part> parts, List<BundleFile> added) {
+    this.application = application;
+    this.parts = parts;
+    this.added = added;
+    workbench = application == Application.WORKBENCH;
+  }
+
+  /** Returns the exit status. */
+  int run(List<String> arguments) throws IOException {
+    try (CacheSlot slot = CacheSlot.claim(Scope.USER.folder().resolve("cache"), description())) {
+      try {
+        return run(arguments, slot);
+      } catch (ReflectiveOperationException | BundleException e) {
+        slot.discard();
+        System.err.println(
+            "Error: Graunt stopped unexpectedly, and has emptied its cache; try again ("
+                + Objects.requireNonNullElse(e.getCause(), e)
+                + ").");
+        return 1;
+      }
+    }
+  }
+
+  private int run(List<String> arguments, CacheSlot slot)
+      throws ReflectiveOperationException, BundleException {
+    configure(slot.folder());
+    Class<?> starter = Class.forName(STARTER);
+    // The colon keeps Equinox from taking an argument such as -data for its own.
+    String[] shielded = arguments.stream().map(argument -> ":" + argument).toArray(String[]::new);
+    BundleContext framework =
+        (BundleContext)
+            starter
+                .getMethod("startup", String[].class, Runnable.class)
+                .invoke(null, shielded, null);
+    boolean firstStart = framework.getBundles().length == 1;
+    boolean complete = !firstStart || install(framework);
+    Object status = starter.getMethod("run", Object.class).invoke(null, (Object) null);
+    // Stopping writes the caches, and a later command has nothing to add to them.
+    if (firstStart || workbench) {
+      starter.getMethod("shutdown").invoke(null);
+    }
+    if (firstStart && complete) {
+      slot.keep();
+    }
+    return status instanceof Integer number ? number : 0;
+  }
+
+  private void configure(Path cache) {
+    System.setProperty("osgi.install.area", "file:" + Installation.folder() + File.separator);
+    System.setProperty("osgi.configuration.area", "file:" + cache + File.separator);
+    System.setProperty("osgi.instance.area", workbench ? "@noDefault" : "@none");
+    System.setProperty("osgi.user.area", "@none");
+    // The slot is locked already, and a temporary one may lie where there are no locks.
+    System.setProperty("osgi.locking", "none");
+    System.setProperty("osgi.framework.useSystemProperties", "true");
+    System.setProperty("eclipse.application", application.id);
+    System.setProperty("java.awt.headless", "true");
+    if (workbench) {
+      System.setProperty("eclipse.product", "org.graunt.workbench.product");
+    }
+  }
+
+  /**
+   * Graunt's own bundles are wired first, so that no plugin's library can replace one that they
+   * compute with. Returns whether every added bundle was accepted.
+   */
+  private boolean install(BundleContext framework) throws BundleException {
+    FrameworkWiring wiring = framework.getBundle().adapt(FrameworkWiring.class);
+    List<Bundle> toStart = new ArrayList<>();
+    for (Installation.Part part : parts) {
+      String name = part.bundle().name();
+      if (!NOT_INSTALLED.contains(name)) {
+        Bundle bundle = framework.installBundle(part.bundle().location());
+        if (part.started() && (workbench || !STARTED_FOR_WORKBENCH.contains(name))) {
+          toStart.add(bundle);
+        }
+        bundle.adapt(BundleStartLevel.class).setStartLevel(part.startLevel());
+      }
+    }
+    wiring.resolveBundles(null);
+    List<String> refused = new ArrayList<>();
+    for (BundleFile file : added) {
+      try {
+        framework.installBundle(file.location());
+      } catch (BundleException e) {
+        refused.add(
+            file.path() + " is passed over, as it is not a valid bundle: " + e.getMessage());
+      }
+    }
+    Launcher.warn(refused);
+    wiring.resolveBundles(null);
+    toStart.sort(Comparator.comparingInt(one -> one.adapt(BundleStartLevel.class).getStartLevel()));
+    for (Bundle bundle : toStart) {
+      bundle.start();
+    }
+    return refused.isEmpty();
+  }
+
+  /** All that the caches depend on. */
+  private String description() {
+    StringBuilder text = new StringBuilder(workbench ? "workbench\n" : "command line\n");
+    for (String property : List.of("java.home", "java.version", "os.arch", "user.language")) {
+      text.append(System.getProperty(property)).append('\n');
+    }
+    Stream.concat(parts.stream().map(Installation.Part::bundle), added.stream())
+        .map(bundle -> bundle.path().toFile())
+        .forEach(
+            file ->
+                text.append(file)
+                    .append(' ')
+                    .append(file.length())
+                    .append(' ')
+                    .append(file.lastModified())
+                    .append('\n'));
+    return text.toString();
+  }
+}
