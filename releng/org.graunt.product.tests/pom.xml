@@ -31,6 +31,19 @@
     </dependency>
     <dependency>
       <groupId>org.graunt</groupId>
+      <artifactId>org.graunt.site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.graunt</groupId>
       <artifactId>org.graunt.probe</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Sourced by ./graunt and ./check, which set $checkout. Defines how the product is built.
+# Sourced by ./graunt, ./check and ./package, which set $checkout. Defines how the product is built.
 
 state="$checkout/.build"
 maven_version=3.9.16
@@ -54,6 +54,18 @@ build_with() {
   touch "$state/started"
   (cd "$checkout" && "$@") || return
   mv "$state/started" "$state/built"
+}
+
+# Builds without the tests, and shows Maven's output only if it fails. The arguments go to Maven.
+build_quietly() {
+  find_maven
+  echo "Building Graunt. The first build downloads Eclipse and takes a few minutes." >&2
+  if ! build_with "$maven" -B -Dmaven.test.skip=true "$@" clean package \
+    </dev/null >"$state/build.log" 2>&1; then
+    tail -n 40 "$state/build.log" >&2
+    fail "the build failed; its log is $state/build.log."
+  fi
+  find_launcher
 }
 
 # Sets $launcher to the built product's, whichever system it was built for.
