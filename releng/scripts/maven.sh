@@ -79,7 +79,7 @@ find_launcher() {
 
 product_is_current() {
   [ -f "$state/built" ] && find_launcher &&
-    [ -z "$(cd "$checkout" && find pom.xml .mvn bundles features target-platform releng/org.graunt.product \
+    [ -z "$(cd "$checkout" && find pom.xml .mvn bundles features target-platform releng/org.graunt.product releng/org.graunt.site \
       \( -name target -o -name test -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune -o \
       \( -type f -o -path '*/src/*' \) -newer .build/built -print)" ]
 }

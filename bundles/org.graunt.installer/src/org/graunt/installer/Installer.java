@@ -278,7 +278,7 @@ public final class Installer {
       return "from the next start";
     }
     List<String> faults = Faults.of(addOn, catalogue);
-    return faults.isEmpty() ? "in use" : "faulty: " + String.join(" ", faults);
+    return faults.isEmpty() ? Listing.IN_USE : Listing.FAULTY + String.join(" ", faults);
   }
 
   private static String rival(AddOn hidden, List<AddOn> used) {

@@ -13,6 +13,11 @@ import org.graunt.launcher.setup.Scope;
 public record Listing(
     String bundle, String version, List<String> plugins, Optional<Scope> scope, String status) {
 
+  public static final String IN_USE = "in use";
+
+  /** How the status of a plugin that does not load starts. */
+  public static final String FAULTY = "faulty: ";
+
   public Listing {
     plugins = List.copyOf(plugins);
   }

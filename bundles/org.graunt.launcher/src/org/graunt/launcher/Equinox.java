@@ -104,7 +104,8 @@ final class Equinox {
     System.setProperty("osgi.user.area", "@none");
     // The slot is locked already, and a temporary one may lie where there are no locks.
     System.setProperty("osgi.locking", "none");
-    System.setProperty("osgi.framework.useSystemProperties", "true");
+    // Jars stay open, so a running Graunt outlasts the removal of a plugin.
+    System.setProperty("osgi.bundlefile.limit", "0");
     System.setProperty("eclipse.application", application.id);
     System.setProperty("java.awt.headless", "true");
     if (workbench) {

@@ -30,6 +30,7 @@ import org.graunt.workbench.common.Icon;
 import org.graunt.workbench.common.Theme;
 import org.graunt.workbench.common.Widgets;
 import org.graunt.workbench.data.ImportWizard;
+import org.graunt.workbench.plugins.PluginsDialog;
 import org.graunt.workbench.project.ExplorerView;
 import org.graunt.workbench.project.Focus;
 import org.graunt.workbench.project.ProblemsView;
@@ -80,6 +81,8 @@ final class Menus extends ActionBarAdvisor {
                 "Export &Project as Zip\u2026",
                 hasProject,
                 () -> Focus.project().ifPresent(ProjectDialogs::exportZip)),
+            new Separator(),
+            action("P&lugins\u2026", () -> true, PluginsDialog::show),
             new Separator(),
             tool(save, Icon.SAVE),
             standard(ActionFactory.CLOSE, window),

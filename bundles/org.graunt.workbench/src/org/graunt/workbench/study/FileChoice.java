@@ -9,7 +9,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.graunt.launcher.setup.Configuration;
+import org.graunt.runtime.data.DataLibraries;
 import org.graunt.runtime.project.Project;
 import org.graunt.runtime.study.Study;
 import org.graunt.workbench.common.Changes;
@@ -24,7 +27,7 @@ final class FileChoice {
   private final Composite boxes;
   private List<String> offered = List.of("");
 
-  /** Takes three cells of the parent. */
+  /** Takes whole rows of a parent with three columns. */
   FileChoice(Composite parent, StudyDocument model) {
     this.model = model;
     GridDataFactory.swtDefaults()
@@ -33,6 +36,7 @@ final class FileChoice {
         .applyTo(Widgets.label(parent, "Files"));
     boxes = Widgets.row(parent, 1);
     ((GridData) boxes.getLayoutData()).horizontalSpan = 2;
+    offerLibraries(parent);
     Changes.listen(boxes, this::update);
   }
 
@@ -64,6 +68,30 @@ final class FileChoice {
     Arrays.stream(boxes.getChildren())
         .filter(Button.class::isInstance)
         .forEach(box -> ((Button) box).setSelection(used.contains(String.valueOf(box.getData()))));
+  }
+
+  /** A library may hold dozens of populations, so they get a list and not a box each. */
+  private void offerLibraries(Composite parent) {
+    List<String> entries = DataLibraries.entries(Configuration.read());
+    if (entries.isEmpty()) {
+      return;
+    }
+    Combo list =
+        Widgets.choice(
+            parent,
+            "Library",
+            Stream.concat(Stream.of("Add shared data\u2026"), entries.stream()).toList());
+    ((GridData) list.getLayoutData()).horizontalSpan = 2;
+    list.addListener(
+        SWT.Selection,
+        event -> {
+          String path = list.getText();
+          list.select(0);
+          if (entries.contains(path)
+              && model.study().filter(study -> !study.files().contains(path)).isPresent()) {
+            toggle(path);
+          }
+        });
   }
 
   private void toggle(String path) {
