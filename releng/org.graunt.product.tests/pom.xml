@@ -81,6 +81,9 @@
           <!-- Java can name a file with an accent only in a Unicode locale. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- Away from the plugins and settings of whoever runs the tests. -->
+            <GRAUNT_HOME>${project.build.directory}/home</GRAUNT_HOME>
+            <GRAUNT_SITE>${project.build.directory}/site-settings</GRAUNT_SITE>
           </environmentVariables>
         </configuration>
         <executions>

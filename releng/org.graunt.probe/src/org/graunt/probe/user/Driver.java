@@ -25,11 +25,12 @@ public final class Driver implements IStartup {
         case "glance" -> user.sees("Graunt test");
         case "editing" -> new EditingScript(user, home).play();
         case "projects" -> new ProjectScript(user, home).play();
+        case "installing" -> new InstallingScript(user, home).play();
         default -> throw new IllegalArgumentException("No such script.");
       }
       Files.writeString(home.resolve("outcome.txt"), "passed");
       user.picks("File", "Exit");
-    } catch (IOException | RuntimeException | AssertionError e) {
+    } catch (IOException | InterruptedException | RuntimeException | AssertionError e) {
       e.printStackTrace();
       System.err.println("On screen:\n" + user.screen());
       Runtime.getRuntime().halt(1);
