@@ -16,6 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -44,6 +45,8 @@ final class Equinox {
   /** Services that only the workbench uses, and that are slow to start. */
   private static final Set<String> STARTED_FOR_WORKBENCH =
       Set.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+
+  private static final int ORDINARY_LEVEL = 4;
 
   private final Application application;
   private final boolean workbench;
@@ -119,18 +122,20 @@ final class Equinox {
    */
   private boolean install(BundleContext framework) throws BundleException {
     FrameworkWiring wiring = framework.getBundle().adapt(FrameworkWiring.class);
+    FrameworkStartLevel levels = framework.getBundle().adapt(FrameworkStartLevel.class);
     List<Bundle> toStart = new ArrayList<>();
     for (Installation.Part part : parts) {
       String name = part.bundle().name();
       if (!NOT_INSTALLED.contains(name)) {
+        levels.setInitialBundleStartLevel(part.startLevel());
         Bundle bundle = framework.installBundle(part.bundle().location());
         if (part.started() && (workbench || !STARTED_FOR_WORKBENCH.contains(name))) {
           toStart.add(bundle);
         }
-        bundle.adapt(BundleStartLevel.class).setStartLevel(part.startLevel());
       }
     }
     wiring.resolveBundles(null);
+    levels.setInitialBundleStartLevel(ORDINARY_LEVEL);
     List<String> refused = new ArrayList<>();
     for (BundleFile file : added) {
       try {

@@ -123,7 +123,9 @@ public final class PluginsDialog extends Dialog {
           ListSelectionDialog choice =
               ListSelectionDialog.of(offered)
                   .title("Install Plugins")
-                  .message("Tick the plugins to install.")
+                  .message(
+                      "Tick the plugins to install. Their libraries come with them, and each"
+                          + " replaces its installed version.")
                   .labelProvider(LabelProvider.createTextProvider(one -> offer((Listing) one)))
                   .okButtonText("Install")
                   .create(getShell());
