@@ -1,0 +1,135 @@
+package org.graunt.model.twoprocess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Schedule;
+import org.graunt.core.law.Parameter;
+import org.graunt.core.plugin.About;
+import org.graunt.fitting.LawModel;
+import org.graunt.fitting.LogLine;
+import org.graunt.lawparts.ClosedCumulative;
+
+/** Li and Yang's model, in which vitality runs out or a challenge exceeds it. */
+public final class TwoProcess extends LawModel implements ClosedCumulative.Source {
+
+  private static final double LONGEST_STRETCH = 5;
+
+  private static final List<Parameter> PARAMETERS =
+      List.of(
+          Parameter.positive("r", "Mean loss of vitality (per year)").within(1.0 / 130, 1.0 / 50),
+          Parameter.positive("s", "Spread of vitality (per root year)").within(0.001, 0.04),
+          Parameter.positive("lambda", "Frequency of challenges (per year)").within(1e-4, 5),
+          Parameter.positive("beta", "Mean size of a challenge").within(0.05, 2));
+
+  @Override
+  public About about() {
+    return About.of(
+            "Two-process vitality",
+            "Adult mortality as intrinsic deaths, when vitality runs out, plus extrinsic deaths,"
+                + " when a challenge exceeds it.")
+        .withEquation(
+            "mu(x) = f(x) / l(x) + lambda exp(-(1 - r x) / beta), where f(x) = exp(-(1 - r x)^2 /"
+                + " (2 s^2 x)) / (s sqrt(2 pi x^3)) and l(x) is its integral from x on")
+        .withNote(
+            "Vitality starts at 1 and follows a Wiener process with drift -r and spread s. The"
+                + " extrinsic term is the paper's approximation S8, which gives everyone the mean"
+                + " vitality; the analysis vitality-paths shows how far that is from the process.")
+        .withNote(
+            "The bounds suit humans, and keep the two processes from swapping roles; the option"
+                + " bounds changes them. The paper fits ages 40 to 100. Its likelihood S10 is the"
+                + " objective binomial, with the entrants to each age derived from the deaths and"
+                + " exposure.")
+        .withNote(
+            "The parts are a property of the fitted curve, not causes of death, and can change"
+                + " much with the objective and the ages. They are standardised over the selected"
+                + " ages, with each weight of the standard spread evenly over five years.")
+        .withCitation(PAPER);
+  }
+
+  static final String PAPER =
+      "Li, T. and Yang, Y. (2012). Mortality increase in late-middle and early-old age:"
+          + " heterogeneity in death process as a new explanation.";
+
+  @Override
+  public List<Parameter> parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public List<String> components() {
+    return List.of("intrinsic", "extrinsic");
+  }
+
+  @Override
+  public double[] componentHazards(double age, double[] theta) {
+    Vitality vitality = Vitality.of(theta);
+    double[] unused = new double[theta.length];
+    return new double[] {vitality.intrinsic(age, unused), vitality.extrinsic(age, unused)};
+  }
+
+  @Override
+  public double hazard(double age, double[] theta) {
+    return hazardAndGradient(age, theta, new double[theta.length]);
+  }
+
+  @Override
+  public double hazardAndGradient(double age, double[] theta, double[] gradient) {
+    Vitality vitality = Vitality.of(theta);
+    Arrays.fill(gradient, 0);
+    return vitality.intrinsic(age, gradient) + vitality.extrinsic(age, gradient);
+  }
+
+  @Override
+  public double cumulativeHazard(double from, double to, double[] theta) {
+    double[] unused = new double[theta.length];
+    return cumulativeAndGradient(to, theta, unused) - cumulativeAndGradient(from, theta, unused);
+  }
+
+  @Override
+  public double cumulativeAndGradient(double age, double[] theta, double[] gradient) {
+    Vitality vitality = Vitality.of(theta);
+    Arrays.fill(gradient, 0);
+    return vitality.intrinsicCumulative(age, gradient)
+        + vitality.extrinsicCumulative(age, gradient);
+  }
+
+  /** Intrinsic deaths crowd around the age 1 / r, with the standard deviation s / r^1.5. */
+  @Override
+  public double smoothStretch(double age, double[] theta) {
+    double deviation = theta[1] / (theta[0] * Math.sqrt(theta[0]));
+    return Math.min(
+        LONGEST_STRETCH * Math.max(1, age / 100),
+        Math.max(deviation, Math.abs(1 / theta[0] - age) / 4));
+  }
+
+  @Override
+  public double centralRate(AgeGroup group, double[] theta, double[] gradient) {
+    return ClosedCumulative.centralRate(this, group, theta, gradient);
+  }
+
+  /**
+   * Intrinsic deaths that come early or late, together or spread out, each over an extrinsic term
+   * that follows the line through the younger ages.
+   */
+  @Override
+  public List<double[]> starts(Schedule schedule) {
+    int first = Math.max(youngestAge(), schedule.ages().get(0).start());
+    LogLine line = LogLine.through(schedule, first, first + 30);
+    double slope = Math.max(0.01, line.slope());
+    List<double[]> starts = new ArrayList<>();
+    for (double lifespan : new double[] {80, 95, 105, 120}) {
+      double lambda = line.rateAt(first + 15) * Math.exp(slope * (lifespan - first - 15));
+      for (double s : new double[] {0.003, 0.01, 0.025}) {
+        starts.add(new double[] {1 / lifespan, s, lambda, 1 / (lifespan * slope)});
+      }
+    }
+    return starts;
+  }
+
+  @Override
+  public int youngestAge() {
+    return 30;
+  }
+}
