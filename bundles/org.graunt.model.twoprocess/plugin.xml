@@ -4,4 +4,7 @@
   <extension point="org.graunt.core.models">
     <model id="two-process" class="org.graunt.model.twoprocess.TwoProcess"/>
   </extension>
+  <extension point="org.graunt.core.analyses">
+    <analysis id="vitality-paths" class="org.graunt.model.twoprocess.VitalityPaths"/>
+  </extension>
 </plugin>

@@ -25,7 +25,7 @@ public record LevellingCurve(double m0, double beta, double k) {
 
   /**
    * Curves near a schedule's rates: through all its ages and through the older ones, each with no
-   * plateau and with one at 1. Sparse data can prefer a steep step, so that is tried near the end.
+   * plateau and with one at 1.
    */
   public static List<LevellingCurve> near(Schedule schedule) {
     LogLine old = LogLine.senescent(schedule);

@@ -21,10 +21,13 @@ public final class HeligmanPollard extends LawModel implements LocalOptima {
   /** Whoever outlives this many years of an open group keeps the hazard of the last of them. */
   private static final int LONGEST_GROUP = 500;
 
+  /** Where infants are pooled with children, b can otherwise drift down until it underflows. */
+  private static final double SMALLEST_SHIFT = 1e-9;
+
   private static final List<Parameter> PARAMETERS =
       List.of(
           Parameter.positive("a", "Childhood level: about q at age 1").within(0, 1),
-          Parameter.positive("b", "Age shift of infancy (years)").within(0, 1),
+          Parameter.positive("b", "Age shift of infancy (years)").within(SMALLEST_SHIFT, 1),
           Parameter.positive("c", "Speed of the childhood decline").within(0, 1),
           Parameter.positive("d", "Height of the hump, in odds").within(0, 1),
           Parameter.positive("e", "Narrowness of the hump").within(0.1, 100),

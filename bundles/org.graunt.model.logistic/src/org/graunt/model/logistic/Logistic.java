@@ -26,8 +26,8 @@ public final class Logistic extends LawModel {
         .withNote(
             "It is Kannisto's law with m0 = 1 / c. Beard's law has an asymptote that is free.")
         .withCitation(
-            "Tuljapurkar, S. and Edwards, R. D. Variance in death and its implications for modeling"
-                + " and forecasting mortality.");
+            "Tuljapurkar, S. and Edwards, R. D. (2009). Variance in death and its implications for"
+                + " modeling and forecasting mortality. NBER Working Paper 15288.");
   }
 
   @Override

@@ -1,10 +1,15 @@
 package org.graunt.model.perks;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Parameter;
+import org.graunt.core.option.Options;
 import org.graunt.core.plugin.About;
+import org.graunt.core.result.Remarks;
+import org.graunt.core.result.Result;
 import org.graunt.fitting.LawModel;
 import org.graunt.lawparts.LevellingCurve;
 import org.graunt.lawparts.RateNear;
@@ -74,16 +79,40 @@ public final class Perks extends LawModel {
     return theta[3] * (to - from) + (1 - theta[2] * theta[3]) * curve(theta).integral(from, to);
   }
 
-  /** Each curve near the rates, with no background, and with one as high as the young rates. */
+  /**
+   * Each curve near the rates, with no background, and with one as high as the young rates. Where
+   * many children die, a fall from the first rate to the later ones can fit best, so it is tried
+   * too.
+   */
   @Override
   public List<double[]> starts(Schedule schedule) {
-    double young = RateNear.age(schedule, schedule.ages().get(0).start() + 10);
-    return LevellingCurve.near(schedule).stream()
-        .flatMap(
-            curve ->
-                DoubleStream.of(0, young)
-                    .mapToObj(level -> new double[] {curve.m0(), curve.beta(), curve.k(), level}))
-        .toList();
+    int first = schedule.ages().get(0).start();
+    double young = RateNear.age(schedule, first + 10);
+    List<double[]> starts = new ArrayList<>();
+    for (LevellingCurve curve : LevellingCurve.near(schedule)) {
+      starts.add(new double[] {curve.m0(), curve.beta(), curve.k(), 0});
+      starts.add(new double[] {curve.m0(), curve.beta(), curve.k(), young});
+    }
+    double youngest = RateNear.age(schedule, first);
+    if (youngest > young) {
+      starts.add(new double[] {young * Math.exp(-first), 1, 1 / young, 2 * youngest});
+    }
+    return starts;
+  }
+
+  @Override
+  protected Result extendResult(
+      Result result, List<FittedLaw> laws, Dataset data, Options options) {
+    Remarks warnings = new Remarks();
+    laws.stream()
+        .filter(law -> law.theta()[2] * law.theta()[3] > 1)
+        .forEach(
+            law ->
+                warnings.add(
+                    law.key(),
+                    "the background is above the plateau 1 / k, so the hazard falls with age and"
+                        + " does not describe aging"));
+    return result.withWarnings(warnings.sentences());
   }
 
   @Override

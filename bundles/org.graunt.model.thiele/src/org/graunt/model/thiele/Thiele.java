@@ -21,15 +21,18 @@ public final class Thiele extends LawModel implements GompertzTerms, LocalOptima
   /** At this slope the childhood term is gone, to the last digit, a year after it acts. */
   private static final double STEEPEST_FALL = 40;
 
+  /** Enough for the steepest fall. Without children in the data, a1 could otherwise overflow. */
+  private static final double HIGHEST_LEVEL = 1e9;
+
   private static final List<Parameter> PARAMETERS =
       List.of(
-          Parameter.positive("a1", "Childhood hazard at birth (per year)"),
+          Parameter.positive("a1", "Childhood hazard at birth (per year)").within(0, HIGHEST_LEVEL),
           Parameter.of("b1", "Rate of childhood decline (per year)").within(0, STEEPEST_FALL),
           Parameter.positive("a2", "Height of the hump (per year)"),
           Parameter.positive("b2", "Narrowness of the hump: 1 / variance").within(1e-4, 0.25),
           Parameter.of("c", "Age of the hump (years)").within(Hump.YOUNGEST, Hump.OLDEST),
           Parameter.positive("a3", "Senescent hazard at birth (per year)"),
-          Parameter.of("b3", "Rate of aging (per year)").atLeast(0));
+          Parameter.of("b3", "Rate of aging (per year)").within(0, 1));
 
   @Override
   public About about() {

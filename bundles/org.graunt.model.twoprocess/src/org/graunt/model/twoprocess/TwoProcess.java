@@ -3,16 +3,27 @@ package org.graunt.model.twoprocess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Parameter;
+import org.graunt.core.option.Option;
+import org.graunt.core.option.Options;
 import org.graunt.core.plugin.About;
+import org.graunt.core.result.Result;
+import org.graunt.core.result.TableLayout;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
 import org.graunt.lawparts.ClosedCumulative;
 
 /** Li and Yang's model, in which vitality runs out or a challenge exceeds it. */
 public final class TwoProcess extends LawModel implements ClosedCumulative.Source {
+
+  static final String PAPER =
+      "Li, T. and Yang, Y. (2012). Mortality increase in late-middle and early-old age:"
+          + " heterogeneity in death process as a new explanation.";
 
   private static final double LONGEST_STRETCH = 5;
 
@@ -48,9 +59,15 @@ public final class TwoProcess extends LawModel implements ClosedCumulative.Sourc
         .withCitation(PAPER);
   }
 
-  static final String PAPER =
-      "Li, T. and Yang, Y. (2012). Mortality increase in late-middle and early-old age:"
-          + " heterogeneity in death process as a new explanation.";
+  @Override
+  public List<Option<?>> options() {
+    return Stream.concat(super.options().stream(), Stream.of(StandardisedParts.STANDARD)).toList();
+  }
+
+  @Override
+  public List<TableLayout> tables() {
+    return Stream.concat(super.tables().stream(), StandardisedParts.TABLES.stream()).toList();
+  }
 
   @Override
   public List<Parameter> parameters() {
@@ -131,5 +148,11 @@ public final class TwoProcess extends LawModel implements ClosedCumulative.Sourc
   @Override
   public int youngestAge() {
     return 30;
+  }
+
+  @Override
+  protected Result extendResult(
+      Result result, List<FittedLaw> laws, Dataset data, Options options) {
+    return new StandardisedParts(laws, data, options).addedTo(result);
   }
 }
