@@ -162,7 +162,8 @@ final class StandardisedParts {
         "Parts of mortality relative to females",
         stratum,
         "The male-to-female ratio of each age-standardised part, with 95% intervals that allow for"
-            + " no misfit. Only years in which both fits converged inside their bounds are drawn.",
+            + " no misfit. A year is left out if either fit is on a bound, is undetermined,"
+            + " or has the processes in swapped roles.",
         Stream.of(Part.values())
             .map(
                 part ->
@@ -180,7 +181,10 @@ final class StandardisedParts {
 
   private Measured drawnRatio(FittedLaw male, Part part) {
     return Stream.of(male, byKey.get(female(male)))
-            .allMatch(law -> law.status() == FitStatus.CONVERGED)
+            .allMatch(
+                law ->
+                    law.status() == FitStatus.CONVERGED
+                        && !Vitality.of(law.theta()).hasSwappedRoles())
         ? ratio(male, part)
         : new Measured(Double.NaN, Double.NaN);
   }

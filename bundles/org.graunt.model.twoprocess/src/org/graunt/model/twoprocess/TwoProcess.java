@@ -12,6 +12,7 @@ import org.graunt.core.law.Parameter;
 import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.About;
+import org.graunt.core.result.Remarks;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.TableLayout;
 import org.graunt.fitting.LawModel;
@@ -40,16 +41,18 @@ public final class TwoProcess extends LawModel implements ClosedCumulative.Sourc
             "Two-process vitality",
             "Adult mortality as intrinsic deaths, when vitality runs out, plus extrinsic deaths,"
                 + " when a challenge exceeds it.")
-        .withEquation(
-            "mu(x) = f(x) / l(x) + lambda exp(-(1 - r x) / beta), where f(x) = exp(-(1 - r x)^2 /"
-                + " (2 s^2 x)) / (s sqrt(2 pi x^3)) and l(x) is its integral from x on")
+        .withEquation("mu(x) = f(x) / l(x) + lambda exp(-(1 - r x) / beta)")
+        .withNote(
+            "f(x) = exp(-(1 - r x)^2 / (2 s^2 x)) / (s sqrt(2 pi x^3)) is the density of the age at"
+                + " which vitality runs out, and l(x) is its integral from x on.")
         .withNote(
             "Vitality starts at 1 and follows a Wiener process with drift -r and spread s. The"
                 + " extrinsic term is the paper's approximation S8, which gives everyone the mean"
                 + " vitality; the analysis vitality-paths shows how far that is from the process.")
         .withNote(
-            "The bounds suit humans, and keep the two processes from swapping roles; the option"
-                + " bounds changes them. The paper fits ages 40 to 100. Its likelihood S10 is the"
+            "The bounds suit humans, and mostly keep the two processes from swapping roles; a"
+                + " warning says if they do, and the option bounds changes them."
+                + " The paper fits ages 40 to 100. Its likelihood S10 is the"
                 + " objective binomial, with the entrants to each age derived from the deaths and"
                 + " exposure.")
         .withNote(
@@ -153,6 +156,18 @@ public final class TwoProcess extends LawModel implements ClosedCumulative.Sourc
   @Override
   protected Result extendResult(
       Result result, List<FittedLaw> laws, Dataset data, Options options) {
-    return new StandardisedParts(laws, data, options).addedTo(result);
+    Remarks warnings = new Remarks();
+    laws.stream()
+        .filter(law -> Vitality.of(law.theta()).hasSwappedRoles())
+        .forEach(
+            law ->
+                warnings.add(
+                    law.key(),
+                    "the processes have swapped roles, with intrinsic deaths leading at 60 and"
+                        + " extrinsic ones at 90, so the parts cannot be compared with other fits;"
+                        + " a lower upper bound on s can prevent it"));
+    return new StandardisedParts(laws, data, options)
+        .addedTo(result)
+        .withWarnings(warnings.sentences());
   }
 }

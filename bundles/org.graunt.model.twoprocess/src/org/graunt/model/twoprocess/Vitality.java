@@ -13,6 +13,9 @@ record Vitality(double r, double s, double lambda, double beta) {
   /** Below this u, intrinsic deaths are fewer than 1e-290, and M(u) would soon overflow. */
   private static final double TOO_EARLY = -36.5;
 
+  private static final double MIDDLE_AGE = 60;
+  private static final double OLD_AGE = 90;
+
   static Vitality of(double[] theta) {
     return new Vitality(theta[0], theta[1], theta[2], theta[3]);
   }
@@ -72,6 +75,15 @@ record Vitality(double r, double s, double lambda, double beta) {
     gradient[2] += cumulative / lambda;
     gradient[3] += (cumulative / beta - byLogSlope) / beta;
     return cumulative;
+  }
+
+  /**
+   * Whether middle age is mostly intrinsic and old age mostly extrinsic, against the model's idea.
+   */
+  boolean hasSwappedRoles() {
+    double[] unused = new double[4];
+    return intrinsic(MIDDLE_AGE, unused) > extrinsic(MIDDLE_AGE, unused)
+        && intrinsic(OLD_AGE, unused) < extrinsic(OLD_AGE, unused);
   }
 
   /** The intrinsic and the extrinsic hazard, each summed from birth. */

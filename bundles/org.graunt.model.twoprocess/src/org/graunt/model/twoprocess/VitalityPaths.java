@@ -28,7 +28,7 @@ public final class VitalityPaths implements Analysis {
       Option.of(
               "individuals",
               "Individuals",
-              OptionType.integer(100, 100_000_000),
+              OptionType.integer(1000, 100_000_000),
               "How many lives are simulated for each schedule. Four times as many halve the Monte"
                   + " Carlo errors.")
           .withDefault("200000");
@@ -43,6 +43,8 @@ public final class VitalityPaths implements Analysis {
   /** Every challenge is drawn, so the work grows with their frequency. */
   private static final int MOST_CHALLENGES = 100;
 
+  private static final int SHORTEST_LIFESPAN = 5;
+
   /** More survivors at the horizon than this share would show in the life expectancy. */
   private static final double FEW_SURVIVORS = 1e-5;
 
@@ -51,9 +53,10 @@ public final class VitalityPaths implements Analysis {
     return About.of(
             "Vitality paths",
             "Simulated lives under the two-process model, and how far its law is from them.")
-        .withEquation(
-            "dv = -r dx + s dW from v = 1; death when v = 0, or when a challenge exceeds v."
-                + " Challenges come at the rate lambda, with exponential sizes of mean beta")
+        .withEquation("dv = -r dx + s dW, with v(0) = 1")
+        .withNote(
+            "Death comes when the vitality v reaches 0, or when a challenge exceeds it. Challenges"
+                + " come at the rate lambda, with exponential sizes of mean beta.")
         .withNote(
             "It needs the model two-process, with data or with given parameters. The law gives"
                 + " everyone the mean vitality when challenged (S8), and lets challenges leave the"
@@ -95,12 +98,9 @@ public final class VitalityPaths implements Analysis {
     Remarks warnings = new Remarks();
     Remarks failures = new Remarks();
     for (FittedLaw law : fit.flatMap(one -> one.as(FittedLaws.class)).orElseThrow().laws()) {
-      if (Vitality.of(law.theta()).lambda() > MOST_CHALLENGES) {
-        failures.add(
-            law.key(),
-            "more than "
-                + MOST_CHALLENGES
-                + " challenges a year are too many to simulate; give or bound a smaller lambda");
+      Optional<String> refusal = refusal(Vitality.of(law.theta()));
+      if (refusal.isPresent()) {
+        failures.add(law.key(), refusal.get());
       } else {
         Simulation simulation = Simulation.of(law, people, paths, context);
         simulations.add(simulation);
@@ -121,5 +121,21 @@ public final class VitalityPaths implements Analysis {
         .withCharts(charts)
         .withWarnings(warnings.sentences())
         .withFailures(failures.sentences());
+  }
+
+  private static Optional<String> refusal(Vitality vitality) {
+    if (vitality.lambda() > MOST_CHALLENGES) {
+      return Optional.of(
+          "more than "
+              + MOST_CHALLENGES
+              + " challenges a year are too many to simulate; give or bound a smaller lambda");
+    }
+    return 1 / vitality.r() < SHORTEST_LIFESPAN
+        ? Optional.of(
+            "lives shorter than "
+                + SHORTEST_LIFESPAN
+                + " years cannot be shown by single years; give the parameters in a smaller"
+                + " unit of time")
+        : Optional.empty();
   }
 }

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.option.Options;
 import org.graunt.fitting.LawModel;
 import org.graunt.testkit.LawContract;
 import org.junit.jupiter.api.Test;
@@ -50,6 +53,19 @@ class TwoProcessTest extends LawContract {
     assertEquals(0.3, law().componentHazards(100, theta)[1], 1e-15);
     assertArrayEquals(
         new double[] {0, 0.3 * Math.exp(-4)}, law().componentHazards(0, theta), 1e-17);
+  }
+
+  @Test
+  void processesInSwappedRolesAreWarnedOf() {
+    assertTrue(
+        warnings(Map.of("r", 0.0088, "s", 0.04, "lambda", 3.0, "beta", 0.07))
+            .toString()
+            .contains("swapped roles"));
+    assertEquals(List.of(), warnings(Map.of("r", 0.01, "s", 0.025, "lambda", 0.4, "beta", 0.13)));
+  }
+
+  private List<String> warnings(Map<String, Double> parameters) {
+    return law().at(parameters, Options.NONE).result().warnings();
   }
 
   /** The inverse Gaussian's mean is 1 / r, however sharply the deaths crowd around it. */

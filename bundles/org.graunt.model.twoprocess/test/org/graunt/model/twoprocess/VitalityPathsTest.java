@@ -107,6 +107,17 @@ class VitalityPathsTest {
   }
 
   @Test
+  void livesTooShortForSingleYearsAreRefused() {
+    Fit given =
+        new TwoProcess().at(Map.of("r", 5.0, "s", 0.1, "lambda", 1.0, "beta", 0.1), Options.NONE);
+    Result result =
+        new VitalityPaths()
+            .run(Dataset.of(List.of()), Optional.of(given), Options.NONE, Context.standard());
+    assertEquals(0, result.mainTable().rowCount());
+    assertTrue(result.failures().toString().contains("smaller unit of time"));
+  }
+
+  @Test
   void endlessWorkAndEndlessLivesAreNamed() {
     assertTrue(run(0.01, 4e8, 0.1, Context.standard()).failures().toString().contains("lambda"));
     assertTrue(run(0.2, 1e-4, 0.1, Context.standard()).warnings().toString().contains("outlive"));
