@@ -3,9 +3,12 @@ package org.graunt.model.twoprocess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Dataset;
+import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Parameter;
@@ -16,22 +19,25 @@ import org.graunt.core.result.Remarks;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.TableLayout;
 import org.graunt.fitting.LawModel;
+import org.graunt.fitting.LocalOptima;
 import org.graunt.fitting.LogLine;
 import org.graunt.lawparts.ClosedCumulative;
 
 /** Li and Yang's model, in which vitality runs out or a challenge exceeds it. */
-public final class TwoProcess extends LawModel implements ClosedCumulative.Source {
+public final class TwoProcess extends LawModel implements ClosedCumulative.Source, LocalOptima {
 
   static final String PAPER =
       "Li, T. and Yang, Y. (2012). Mortality increase in late-middle and early-old age:"
           + " heterogeneity in death process as a new explanation.";
 
   private static final double LONGEST_STRETCH = 5;
+  private static final double SMALLEST_SPREAD = 0.001;
 
   private static final List<Parameter> PARAMETERS =
       List.of(
           Parameter.positive("r", "Mean loss of vitality (per year)").within(1.0 / 130, 1.0 / 50),
-          Parameter.positive("s", "Spread of vitality (per root year)").within(0.001, 0.04),
+          Parameter.positive("s", "Spread of vitality (per root year)")
+              .within(SMALLEST_SPREAD, 0.04),
           Parameter.positive("lambda", "Frequency of challenges (per year)").within(1e-4, 5),
           Parameter.positive("beta", "Mean size of a challenge").within(0.05, 2));
 
@@ -146,6 +152,33 @@ public final class TwoProcess extends LawModel implements ClosedCumulative.Sourc
       }
     }
     return starts;
+  }
+
+  /**
+   * A sparse schedule can be fitted best by a wall of intrinsic deaths at its very end. These put
+   * one near the last age that has deaths, over the same extrinsic term.
+   */
+  @Override
+  public List<double[]> restarts(Schedule schedule, double[] optimum) {
+    Vitality best = Vitality.of(optimum);
+    double slope = best.r() / best.beta();
+    double oldest =
+        IntStream.range(0, schedule.size())
+            .filter(i -> schedule.value(Measure.RATE, i) > 0)
+            .mapToDouble(i -> schedule.ages().get(i).position())
+            .max()
+            .orElseThrow();
+    return DoubleStream.of(oldest - 2, oldest, oldest + 2)
+        .map(lifespan -> Math.max(1, lifespan))
+        .mapToObj(
+            lifespan ->
+                new double[] {
+                  1 / lifespan,
+                  SMALLEST_SPREAD,
+                  best.lambda() * Math.exp(slope * lifespan - 1 / best.beta()),
+                  1 / (lifespan * slope)
+                })
+        .toList();
   }
 
   @Override
