@@ -197,6 +197,10 @@ public final class Compensation implements Analysis {
           "the model itself puts the years on a line, so they test nothing and give no standard"
               + " errors");
     }
+    if (Double.isNaN(line.lifespanError())) {
+      return Optional.of(
+          "the rates of aging differ no more than their errors, so the target is undetermined");
+    }
     return CompensationCharts.isAnAge(line.lifespan())
         ? Optional.empty()
         : Optional.of(

@@ -90,27 +90,44 @@ record TargetLine(
     return scatter < EXACT;
   }
 
-  /** York and others' equations 13, scaled by the misfit if the weights are only relative. */
-  private static TargetLine withErrors(List<Trajectory> points, double lifespan, boolean scaled) {
+  /**
+   * York and others' equations 13, scaled by the misfit if the weights are only relative. Otherwise
+   * the slopes' own noise is taken out of their spread, or 95% intervals would cover only 90%.
+   */
+  private static TargetLine withErrors(List<Trajectory> points, double lifespan, boolean relative) {
     double logMortality = logMortality(points, lifespan);
+    ToDoubleFunction<Trajectory> withResidual =
+        point -> lifespan * point.slopeVariance() + point.covariance();
     ToDoubleFunction<Trajectory> trueSlope =
         point ->
             point.slope()
                 - weight(point, lifespan)
                     * (point.logRateAt(lifespan) - logMortality)
-                    * (lifespan * point.slopeVariance() + point.covariance());
+                    * withResidual.applyAsDouble(point);
     double weights = sum(points, lifespan, point -> 1);
     double centre = sum(points, lifespan, trueSlope) / weights;
     double spread =
         sum(points, lifespan, point -> Math.pow(trueSlope.applyAsDouble(point) - centre, 2));
+    double noise =
+        relative
+            ? 0
+            : sum(
+                points,
+                lifespan,
+                point ->
+                    point.slopeVariance()
+                        - weight(point, lifespan) * Math.pow(withResidual.applyAsDouble(point), 2));
     double scatter = scatter(points, lifespan);
-    double misfit = scaled ? squares(points, lifespan) / (points.size() - 2) : 1;
-    double unit = scatter < EXACT ? Double.NaN : misfit;
+    double misfit = relative ? squares(points, lifespan) / (points.size() - 2) : 1;
+    double variance =
+        scatter < EXACT || noise >= spread
+            ? Double.NaN
+            : misfit * spread / Math.pow(spread - noise, 2);
     return new TargetLine(
         lifespan,
-        Math.sqrt(unit / spread),
+        Math.sqrt(variance),
         logMortality,
-        Math.sqrt(unit * (1 / weights + centre * centre / spread)),
+        Math.sqrt(misfit / weights + centre * centre * variance),
         scatter);
   }
 

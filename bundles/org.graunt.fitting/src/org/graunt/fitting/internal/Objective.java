@@ -166,8 +166,19 @@ public enum Objective {
       return expected;
     }
     double excess = (expected - observed) / observed;
+    if (!(Math.abs(excess) < 0.1)) {
+      return observed * (excess - Math.log(expected / observed));
+    }
+    // The series of 2 artanh(v), which is exact to rounding here and much faster than log1p.
+    double v = excess / (2 + excess);
+    double w = v * v;
     return observed
-        * (excess - (excess > -0.5 ? Math.log1p(excess) : Math.log(expected / observed)));
+        * v
+        * (excess
+            - 2
+                * w
+                * (1.0 / 3
+                    + w * (1.0 / 5 + w * (1.0 / 7 + w * (1.0 / 9 + w * (1.0 / 11 + w / 13))))));
   }
 
   /** y ln y - y - ln y!, for counts that may be fractional. */
