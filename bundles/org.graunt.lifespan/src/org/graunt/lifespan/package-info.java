@@ -1,0 +1,2 @@
+/** What the analyses of the spread of lifespans share. */
+package org.graunt.lifespan;
