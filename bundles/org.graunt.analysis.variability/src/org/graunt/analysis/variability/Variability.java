@@ -5,14 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.core.UsageException;
-import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Chart;
-import org.graunt.core.chart.Layer;
-import org.graunt.core.chart.Panel;
-import org.graunt.core.chart.Values;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.ScheduleKey;
-import org.graunt.core.data.Stratum;
 import org.graunt.core.lifetable.LifeTable;
 import org.graunt.core.lifetable.LifeTables;
 import org.graunt.core.lifetable.SpreadSurface;
@@ -30,6 +25,7 @@ import org.graunt.core.result.Result;
 import org.graunt.core.result.Table;
 import org.graunt.core.result.TableBuilder;
 import org.graunt.core.result.TableLayout;
+import org.graunt.lifespan.CompleteTables;
 
 /** The mean and spread of the age at death, given survival to each age. */
 public final class Variability implements Analysis {
@@ -50,21 +46,29 @@ public final class Variability implements Analysis {
           Column.number("mean_age", "Mean age at death: age + ex"),
           Column.number("sd_ratio", "sd over that of the base year at the same age"));
 
-  private static final List<Integer> AGES_SHOWN = List.of(0, 10, 50, 75);
-  private static final int YEARS_SHOWN = 6;
-
-  /** With more of the deaths than this at one point, the spread is visibly too small. */
-  private static final double CROWDED_OPEN_GROUP = 0.05;
-
   @Override
   public About about() {
     return About.of(
             "Variability of the age at death",
-            "The mean and standard deviation of the age at death, given survival to each age.")
+            "The mean and standard deviation of the age at death, given survival to each age, with"
+                + " the distribution of deaths and other measures of its spread.")
         .withEquation("sd(a)^2 = sum over x >= a of d(x) (x + a(x) - a - e(a))^2 / l(a)")
         .withNote(
             "The moments are the life table's, with each group's deaths at x + ax. So sd is 0 in"
                 + " the open group, and too small at the ages just before it.")
+        .withNote(
+            "The table summary uses all the source's ages from the first selected, in its finest"
+                + " groups. Quartiles take lx as linear within a group, and e-dagger takes ex as"
+                + " linear. The mode is the top of a parabola through the highest peak after age 10"
+                + " and its neighbours; it is not smoothed, so it is erratic in small populations,"
+                + " and about half a year too low in five-year groups.")
+        .withNote(
+            "The table records compares the populations that have each year, sex and label. S10 is"
+                + " lower in a table with wide groups or an early open group, so compare like with"
+                + " like.")
+        .withCitation(
+            "Tuljapurkar, S. and Edwards, R. D. (2009). Variance in death and its implications for"
+                + " modeling and forecasting mortality. NBER Working Paper 15288.")
         .withCitation(
             "Engelman, M., Caswell, H. and Agree, E. Why do mortality variability trends for the"
                 + " young and old diverge? A perturbation analysis.");
@@ -77,7 +81,7 @@ public final class Variability implements Analysis {
 
   @Override
   public List<TableLayout> tables() {
-    return List.of(VARIABILITY);
+    return Stream.concat(Stream.of(VARIABILITY), DistributionTables.LAYOUTS.stream()).toList();
   }
 
   @Override
@@ -104,25 +108,24 @@ public final class Variability implements Analysis {
                       .add(row.age().start() + row.ex())
                       .add(SpreadSurface.ratio(row, base));
                 }
-                doubt(table).ifPresent(clause -> warnings.add(table.key(), clause));
+                CompleteTables.doubt(table, "sd")
+                    .ifPresent(clause -> warnings.add(table.key(), clause));
               }
-              charts.addAll(charts(stratum, series, base));
+              charts.addAll(SpreadCharts.of(stratum, series, base));
             });
+    LifeTables complete =
+        fit.isPresent() || CompleteTables.areSelected(data)
+            ? computed
+            : CompleteTables.of(data, fit, options, context);
+    List<Indicators> indicators =
+        context.map("Distributions of deaths", complete.tables(), Indicators::of);
+    indicators.forEach(one -> one.doubt().ifPresent(clause -> warnings.add(one.key(), clause)));
+    List<Records> records = Records.of(indicators);
     return computed
         .annotate(Result.of(List.of(rows.build())).withCharts(charts))
+        .withTables(DistributionTables.of(computed.tables(), indicators, records))
+        .withCharts(DistributionCharts.of(indicators, records))
         .withWarnings(warnings.sentences());
-  }
-
-  private static Optional<String> doubt(LifeTable table) {
-    LifeTable.Row first = table.rows().get(0);
-    if (Double.isNaN(first.sd()) && !Double.isNaN(first.ex())) {
-      return Optional.of("the life table lacks some of the older ages, so sd is left empty");
-    }
-    return table.shareInOpenGroup() > CROWDED_OPEN_GROUP
-        ? Optional.of(
-            "over 5% of the deaths are in the open age group and count as one age, so sd is too"
-                + " small")
-        : Optional.empty();
   }
 
   private static LifeTable base(List<LifeTable> series, Optional<Integer> year) {
@@ -137,57 +140,5 @@ public final class Variability implements Analysis {
                         + " is not among the selected years of "
                         + series.get(0).key().stratum()
                         + "."));
-  }
-
-  private static List<Chart> charts(Stratum stratum, List<LifeTable> series, LifeTable base) {
-    Axis spread = Axis.linear("Standard deviation (years)");
-    List<Layer> years =
-        Chart.spread(series, YEARS_SHOWN).stream()
-            .<Layer>map(
-                table ->
-                    Layer.Line.of(
-                        table.key().label(),
-                        Values.of(table.rows(), row -> row.age().start()),
-                        Values.of(table.rows(), LifeTable.Row::sd)))
-            .toList();
-    Chart byAge =
-        Chart.of(
-            "sd-by-age",
-            "Spread of the age at death by age",
-            stratum,
-            "The standard deviation of the age at death of those who reach each age.",
-            List.of(new Panel("", Axis.linear("Age reached (years)"), spread, years)));
-    if (series.size() == 1) {
-      return List.of(byAge);
-    }
-    List<Integer> present = AGES_SHOWN.stream().filter(age -> base.at(age).isPresent()).toList();
-    List<Layer> ages =
-        (present.isEmpty() ? List.of(base.rows().get(0).age().start()) : present)
-            .stream()
-                .<Layer>map(
-                    age ->
-                        Layer.Line.overTime(
-                            "Age " + age,
-                            series,
-                            LifeTable::key,
-                            table -> table.at(age).map(LifeTable.Row::sd).orElse(Double.NaN)))
-                .toList();
-    return List.of(
-        Chart.of(
-            "sd-ratio",
-            "Change in the spread of the age at death",
-            stratum,
-            "The standard deviation of the age at death of those who reach each age, as a ratio to "
-                + base.key().years()
-                + ". Blue is less spread and red more. After Engelman, Caswell and Agree, Figure"
-                + " 1.",
-            List.of(SpreadSurface.panel("", series, base))),
-        Chart.of(
-            "sd-over-time",
-            "Spread of the age at death over time",
-            stratum,
-            "The standard deviation of the age at death of those who reach selected ages.",
-            List.of(new Panel("", Axis.of(stratum.timeline()), spread, ages))),
-        byAge);
   }
 }
