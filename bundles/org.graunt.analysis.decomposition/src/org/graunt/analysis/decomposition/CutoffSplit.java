@@ -43,12 +43,12 @@ record CutoffSplit(LifeTable table, int cutoff, AgesAtDeath all) {
         .findFirst();
   }
 
-  Side young() {
-    return side(age -> age.start() < cutoff);
+  Portion young() {
+    return portion(age -> age.start() < cutoff);
   }
 
-  Side adult() {
-    return side(age -> age.start() >= cutoff);
+  Portion adult() {
+    return portion(age -> age.start() >= cutoff);
   }
 
   double term(Term term) {
@@ -64,10 +64,10 @@ record CutoffSplit(LifeTable table, int cutoff, AgesAtDeath all) {
     return term(term) / all.variance();
   }
 
-  private Side side(Predicate<AgeGroup> ages) {
+  private Portion portion(Predicate<AgeGroup> ages) {
     if (!all.isKnown() || straddlingGroup().isPresent()) {
-      return new Side(Double.NaN, Double.NaN, Double.NaN);
+      return new Portion(Double.NaN, Double.NaN, Double.NaN);
     }
-    return Side.of(all.in(ages).probability(), all.in(ages));
+    return Portion.of(all.in(ages).probability(), all.in(ages));
   }
 }

@@ -102,11 +102,11 @@ final class DecompositionTables {
     TableBuilder rows = Table.builder(MEANS);
     for (CutoffSplit split : splits) {
       rows.row(split.key());
-      for (Side side : List.of(split.young(), split.adult())) {
-        rows.add(side.probability())
-            .add(side.mean())
-            .add(Math.sqrt(side.variance()))
-            .add(side.years());
+      for (Portion portion : List.of(split.young(), split.adult())) {
+        rows.add(portion.probability())
+            .add(portion.mean())
+            .add(Math.sqrt(portion.variance()))
+            .add(portion.years());
       }
       rows.add(split.all().mean());
     }

@@ -14,7 +14,7 @@ import org.graunt.lifespan.AgesAtDeath;
  * @param grouping what tells the groups apart
  * @param groups by name, each with its share of those who reach the age
  */
-record GroupSplit(ScheduleKey key, String grouping, int age, Map<String, Side> groups) {
+record GroupSplit(ScheduleKey key, String grouping, int age, Map<String, Portion> groups) {
   /**
    * One group.
    *
@@ -32,24 +32,25 @@ record GroupSplit(ScheduleKey key, String grouping, int age, Map<String, Side> g
     boolean hasCutoff =
         cutoff > firstAge && members.stream().allMatch(one -> one.table().at(cutoff).isPresent());
     return (hasCutoff ? List.of(firstAge, cutoff) : List.of(firstAge))
-        .stream().map(age -> new GroupSplit(key, grouping, age, sides(members, age))).toList();
+        .stream().map(age -> new GroupSplit(key, grouping, age, portions(members, age))).toList();
   }
 
-  private static Map<String, Side> sides(List<Member> members, int age) {
+  private static Map<String, Portion> portions(List<Member> members, int age) {
     double all = members.stream().mapToDouble(one -> one.reaching(age)).sum();
-    Map<String, Side> sides = new LinkedHashMap<>();
+    Map<String, Portion> portions = new LinkedHashMap<>();
     for (Member one : members) {
-      sides.put(one.name(), Side.of(one.reaching(age) / all, AgesAtDeath.of(one.table(), age)));
+      portions.put(
+          one.name(), Portion.of(one.reaching(age) / all, AgesAtDeath.of(one.table(), age)));
     }
-    return sides;
+    return portions;
   }
 
   double mean() {
-    return groups.values().stream().mapToDouble(Side::years).sum();
+    return groups.values().stream().mapToDouble(Portion::years).sum();
   }
 
   double within() {
-    return groups.values().stream().mapToDouble(Side::within).sum();
+    return groups.values().stream().mapToDouble(Portion::within).sum();
   }
 
   double between() {

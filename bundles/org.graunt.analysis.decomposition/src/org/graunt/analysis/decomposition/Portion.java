@@ -3,9 +3,9 @@ package org.graunt.analysis.decomposition;
 import org.graunt.lifespan.AgesAtDeath;
 
 /** Some of the deaths: their share of all, and the mean and variance of their ages. */
-record Side(double probability, double mean, double variance) {
-  static Side of(double probability, AgesAtDeath deaths) {
-    return new Side(probability, deaths.mean(), deaths.variance());
+record Portion(double probability, double mean, double variance) {
+  static Portion of(double probability, AgesAtDeath deaths) {
+    return new Portion(probability, deaths.mean(), deaths.variance());
   }
 
   /** Its part of the mean of all deaths. */
