@@ -4,9 +4,12 @@
   <plugin id="org.graunt.analysis.causes" version="0.0.0"/>
   <plugin id="org.graunt.analysis.compare" version="0.0.0"/>
   <plugin id="org.graunt.analysis.compensation" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.decomposition" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.difference" version="0.0.0"/>
   <plugin id="org.graunt.analysis.homogenisation" version="0.0.0"/>
   <plugin id="org.graunt.analysis.lar" version="0.0.0"/>
   <plugin id="org.graunt.analysis.lifetable" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.modalvariance" version="0.0.0"/>
   <plugin id="org.graunt.analysis.perturbation" version="0.0.0"/>
   <plugin id="org.graunt.analysis.trends" version="0.0.0"/>
   <plugin id="org.graunt.analysis.variability" version="0.0.0"/>

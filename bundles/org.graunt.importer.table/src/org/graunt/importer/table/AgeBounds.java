@@ -3,13 +3,16 @@ package org.graunt.importer.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.graunt.core.data.AgeGroup;
+import org.graunt.core.data.ScheduleKey;
 
 /** Settles what only a whole table shows about its ages: where its ranges and its last age end. */
 final class AgeBounds {
@@ -27,7 +30,7 @@ final class AgeBounds {
           .ifPresent(ranges::add);
     }
     // In 0-1, 1-5, 5-10 each range ends at the exact age at which the next begins.
-    Predicate<AgeGroup> touches = range -> starts.contains((int) range.end() - 1);
+    Predicate<AgeGroup> touches = touching(rows)::contains;
     boolean exact =
         ranges.stream().filter(touches).count() > 1
             && ranges.stream()
@@ -50,6 +53,27 @@ final class AgeBounds {
       settled.add(row.withAge(new AgeLabel(start, group, row.age().hasWidthColumn())));
     }
     return settled;
+  }
+
+  /** Only a range's own schedule counts, since another may have single years. */
+  private static Set<AgeGroup> touching(List<Observation> rows) {
+    Map<ScheduleKey, Set<Integer>> starts =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Observation::key,
+                    Collectors.mapping(row -> row.age().start(), Collectors.toSet())));
+    return rows.stream()
+        .flatMap(
+            row ->
+                row
+                    .age()
+                    .stated()
+                    .filter(
+                        group ->
+                            isRange(group) && starts.get(row.key()).contains((int) group.end() - 1))
+                    .stream())
+        .collect(Collectors.toSet());
   }
 
   private static Optional<AgeGroup> lastGroup(
