@@ -3,6 +3,7 @@
   <description>The API, the fitting engine, studies, reports and the command line.</description>
   <plugin id="org.graunt.core" version="0.0.0"/>
   <plugin id="org.graunt.fitting" version="0.0.0"/>
+  <plugin id="org.graunt.lawparts" version="0.0.0"/>
   <plugin id="org.graunt.lifespan" version="0.0.0"/>
   <plugin id="org.graunt.runtime" version="0.0.0"/>
   <plugin id="org.graunt.report" version="0.0.0"/>
