@@ -136,13 +136,8 @@ final class Coordinates {
     int[] known =
         IntStream.range(0, size()).filter(axis -> !Double.isNaN(ofAxes[axis][axis])).toArray();
     double[][] jacobian = jacobian(theta);
-    // The square of a tiny level would underflow to a standard error of zero.
     int[] reported =
-        IntStream.of(known)
-            .filter(axis -> !logarithmic[axis] || theta[free[axis]] > 1e-150)
-            .map(this::index)
-            .filter(j -> !undetermined.contains(j))
-            .toArray();
+        IntStream.of(known).map(this::index).filter(j -> !undetermined.contains(j)).toArray();
     double[][] covariance = Symmetric.unknown(theta.length);
     for (int first : reported) {
       for (int second : reported) {

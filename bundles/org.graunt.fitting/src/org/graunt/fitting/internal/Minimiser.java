@@ -136,9 +136,7 @@ final class Minimiser {
 
   /** Takes the least damped step that lowers the loss, if there is one. */
   private boolean advance(double[][] curvature, int[] axes) {
-    for (int axis : axes) {
-      scale[axis] = Math.max(scale[axis], site.information()[axis][axis]);
-    }
+    rescale(axes);
     for (double trial = damping; trial < MOST_DAMPING; trial *= 4) {
       Optional<LossSurface.Site> next =
           step(curvature, site.gradient(), axes, trial)
@@ -167,6 +165,7 @@ final class Minimiser {
       return false;
     }
     double[][] curvature = Symmetric.select(site.information(), axes);
+    rescale(axes);
     double[] gradient = site.gradient().clone();
     creases.forEach(crease -> crease.bind(curvature, gradient, axes, site.information()));
     for (double trial = creaseDamping; trial < MOST_CREASE_DAMPING; trial *= 4) {
@@ -182,6 +181,12 @@ final class Minimiser {
     return false;
   }
 
+  private void rescale(int[] axes) {
+    for (int axis : axes) {
+      scale[axis] = Math.max(scale[axis], site.information()[axis][axis]);
+    }
+  }
+
   private Optional<double[]> step(
       double[][] curvature, double[] gradient, int[] axes, double weight) {
     double[][] damped = new double[axes.length][];
@@ -195,10 +200,22 @@ final class Minimiser {
       return Optional.empty();
     }
     double[] step = new double[scale.length];
+    int blocked = -1;
     for (int a = 0; a < axes.length; a++) {
       step[axes[a]] = solution[a];
+      blocked = leavesBounds(axes[a], solution[a]) ? a : blocked;
     }
-    return Optional.of(step);
+    if (blocked < 0) {
+      return Optional.of(step);
+    }
+    // The others' steps counted on this axis moving, so they are found again without it.
+    int held = blocked;
+    int[] rest = IntStream.range(0, axes.length).filter(a -> a != held).toArray();
+    return step(
+        Symmetric.select(curvature, rest),
+        gradient,
+        IntStream.of(rest).map(a -> axes[a]).toArray(),
+        weight);
   }
 
   private double[] after(double[] step) {

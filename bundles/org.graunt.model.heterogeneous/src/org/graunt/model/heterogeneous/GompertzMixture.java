@@ -24,8 +24,11 @@ import org.graunt.fitting.NestedLaw;
 record GompertzMixture(int size) implements NestedLaw, Creased, Mixture, GompertzTerms {
   static final int LARGEST = 6;
 
-  /** A steeper subpopulation dies within the same one or two years, and only its m0 underflows. */
-  static final double STEEPEST = 5;
+  /** A steeper subpopulation dies within the same one or two years. */
+  private static final double STEEPEST = 5;
+
+  /** The variance of a smaller level would underflow. */
+  private static final double LOWEST_LEVEL = 1e-140;
 
   @Override
   public List<Parameter> parameters() {
@@ -40,7 +43,7 @@ record GompertzMixture(int size) implements NestedLaw, Creased, Mixture, Gompert
   private static Stream<Parameter> parametersOf(int number) {
     return Stream.of(
         Parameter.positive("m0_" + number, "Rate at age 0 of no. " + number + " (per year)")
-            .within(0, Part.CERTAIN_DEATH),
+            .within(LOWEST_LEVEL, Part.CERTAIN_DEATH),
         Parameter.of("beta_" + number, "Rate of aging of no. " + number + " (per year)")
             .within(0, STEEPEST),
         Parameter.share("rho_" + number, "Share at birth of no. " + number));

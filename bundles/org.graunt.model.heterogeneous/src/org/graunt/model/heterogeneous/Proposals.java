@@ -31,7 +31,7 @@ final class Proposals {
               0.3, new int[] {3, 12, 20, 27, 36, 46, 56, 66, 76, 86, 96, 105},
               0.8, new int[] {2, 6, 17, 21}));
 
-  /** Narrow bumps are tried where the deaths exceed the mixture's by most. */
+  /** Narrow bumps are tried where the deaths exceed the mixture's by most, and at the last age. */
   private static final double[] NARROW = {0.6, 1.5, 4};
 
   private static final int EXCESSES = 3;
@@ -98,7 +98,10 @@ final class Proposals {
             IntStream.of(peaks)
                 .filter(peak -> peak > firstAge - 2 / beta && peak < lastAge + 2 / beta)
                 .forEach(peak -> shapes.add(peakingAt(peak, beta))));
-    for (int peak : excesses(parts)) {
+    for (int peak :
+        IntStream.concat(IntStream.of(excesses(parts)), IntStream.of(lastAge))
+            .distinct()
+            .toArray()) {
       DoubleStream.of(NARROW).forEach(beta -> shapes.add(peakingAt(peak, beta)));
     }
     return shapes.stream();
