@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.graunt.core.result.Column;
 import org.graunt.core.result.Table;
 import org.graunt.core.result.TableBuilder;
@@ -20,6 +21,12 @@ final class Records {
           "(fu|surv|survival|followup|event)?time|(age(at)?)?(exit|out)(age|time)?|t?stop|end|duration|followup|lifespan");
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
   private static final Set<String> TRUTHS = Set.of("true", "false");
+
+  /** The last columns, by which a plugin can name a bad record's place. */
+  private static final List<Column> PLACE =
+      List.of(
+          Column.text("(file)", "The file, and its sheet").asKey(),
+          Column.number("(line)", "The line there").asKey());
 
   private final Sheet sheet;
   private final List<Grid.Row> rows;
@@ -81,8 +88,10 @@ final class Records {
 
   private Table table(Grid.Row header) {
     List<Column> columns = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < header.reach(); i++) {
+    Set<String> names =
+        PLACE.stream().map(Column::name).collect(Collectors.toCollection(HashSet::new));
+    int width = header.reach();
+    for (int i = 0; i < width; i++) {
       String name = header.cell(i).isEmpty() ? "column_" + (i + 1) : header.cell(i);
       if (!names.add(name)) {
         throw sheet.place().refusal("Two columns are called '" + name + "'; rename one of them.");
@@ -91,16 +100,19 @@ final class Records {
       columns.add(
           isNumeric(i, name) ? Column.number(name, description) : Column.text(name, description));
     }
+    columns.addAll(PLACE);
+    String file = sheet.place().table();
     TableBuilder table = Table.builder(new TableLayout("records", "Individual records", columns));
     for (Grid.Row row : rows) {
       table.row();
-      for (int i = 0; i < columns.size(); i++) {
+      for (int i = 0; i < width; i++) {
         if (columns.get(i).type() == Column.Type.NUMBER) {
           table.add(number(row, i, columns.get(i).name()));
         } else {
           table.add(NumberStyle.isBlank(row.cell(i)) ? "" : row.cell(i));
         }
       }
+      table.add(file).add(row.line());
     }
     return table.build();
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,7 @@ public final class DataTable {
               Map.entry(Measure.EX, published("ex"))));
   private static final Set<Measure> ALWAYS =
       EnumSet.of(Measure.DEATHS, Measure.EXPOSURE, Measure.RATE);
+  private static final Set<String> PLACE_COLUMNS = Set.of("(file)", "(line)");
   private static final int YEARS_SHOWN = 6;
 
   private DataTable() {}
@@ -65,7 +67,19 @@ public final class DataTable {
   }
 
   public static Table table(Dataset data) {
-    return data.records().orElseGet(() -> table(data.schedules()));
+    return data.records().map(DataTable::withoutPlaces).orElseGet(() -> table(data.schedules()));
+  }
+
+  /** The columns that say where each record was read serve messages, and are not the file's own. */
+  private static Table withoutPlaces(Table records) {
+    List<Column> own =
+        records.columns().stream()
+            .filter(column -> !PLACE_COLUMNS.contains(column.name()))
+            .toList();
+    return copy(
+        new TableLayout(records.id(), records.title(), own),
+        List.of(records),
+        column -> records.indexOf(own.get(column).name()).orElseThrow());
   }
 
   /** The tables that the importer attached to the schedules, with those of one id joined. */
@@ -84,12 +98,22 @@ public final class DataTable {
     // A table without rows lacks its key columns.
     Table first =
         parts.stream().filter(part -> part.rowCount() > 0).findFirst().orElse(parts.get(0));
-    TableBuilder all = Table.builder(new TableLayout(first.id(), first.title(), first.columns()));
+    return copy(
+        new TableLayout(first.id(), first.title(), first.columns()), parts, column -> column);
+  }
+
+  /**
+   * The parts' rows, with each column of the layout taken from the parts' column that is given for
+   * it.
+   */
+  private static Table copy(TableLayout layout, List<Table> parts, IntUnaryOperator sourceOf) {
+    int[] sources = IntStream.range(0, layout.columns().size()).map(sourceOf).toArray();
+    TableBuilder all = Table.builder(layout);
     for (Table part : parts) {
       for (int row = 0; row < part.rowCount(); row++) {
         all.row();
-        for (int column = 0; column < first.columns().size(); column++) {
-          if (first.columns().get(column).type() == Column.Type.TEXT) {
+        for (int column : sources) {
+          if (part.columns().get(column).type() == Column.Type.TEXT) {
             all.add(part.text(row, column));
           } else {
             all.add(part.number(row, column));
