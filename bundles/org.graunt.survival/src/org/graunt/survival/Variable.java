@@ -1,0 +1,138 @@
+package org.graunt.survival;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.graunt.core.result.Column;
+import org.graunt.core.result.Table;
+
+/** One column of the records. Text is held as indexes of its values, and NaN is missing. */
+final class Variable {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+
+  private final String name;
+  private final boolean numeric;
+  private final double[] values;
+  private final List<String> texts = new ArrayList<>();
+
+  Variable(Table table, int column) {
+    name = table.columns().get(column).name();
+    numeric = table.columns().get(column).type() == Column.Type.NUMBER;
+    values = new double[table.rowCount()];
+    if (numeric) {
+      Arrays.setAll(values, row -> table.number(row, column));
+    } else {
+      Map<String, Integer> indexes = new LinkedHashMap<>();
+      for (int row = 0; row < values.length; row++) {
+        String text = table.text(row, column);
+        if (!text.isEmpty()) {
+          indexes.putIfAbsent(text, indexes.size());
+        }
+        values[row] = text.isEmpty() ? Double.NaN : indexes.get(text);
+      }
+      texts.addAll(indexes.keySet());
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  boolean isNumeric() {
+    return numeric;
+  }
+
+  double value(int row) {
+    return values[row];
+  }
+
+  double[] values(int[] rows) {
+    double[] chosen = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      chosen[i] = values[rows[i]];
+    }
+    return chosen;
+  }
+
+  String label(double value) {
+    return numeric ? Wording.number(value) : texts.get((int) value);
+  }
+
+  /** Whether the user's word names this value. The importer reads true and false as 1 and 0. */
+  boolean answersTo(double value, String word) {
+    if (!numeric) {
+      return label(value).equalsIgnoreCase(word);
+    }
+    return isNumber(word)
+        ? number(word) == value
+        : value == 1 && "true".equalsIgnoreCase(word)
+            || value == 0 && "false".equalsIgnoreCase(word);
+  }
+
+  /**
+   * The distinct values of these rows: numbers by size, then words by alphabet whatever their case.
+   */
+  double[] levels(int[] rows) {
+    Set<Double> distinct = new HashSet<>();
+    for (int row : rows) {
+      distinct.add(values[row]);
+    }
+    Comparator<String> order =
+        Comparator.<String>comparingDouble(
+                text -> isNumber(text) ? number(text) : Double.POSITIVE_INFINITY)
+            .thenComparing(String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(Comparator.naturalOrder());
+    return distinct.stream()
+        .sorted(
+            numeric
+                ? Comparator.<Double>naturalOrder()
+                : Comparator.<Double, String>comparing(this::label, order))
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  /** Those of the rows whose cell is text that is no number. */
+  int[] wordsIn(int[] rows) {
+    if (numeric) {
+      return new int[0];
+    }
+    boolean[] isWord = new boolean[texts.size()];
+    for (int i = 0; i < isWord.length; i++) {
+      isWord[i] = !isNumber(texts.get(i));
+    }
+    return IntStream.of(rows)
+        .filter(row -> !Double.isNaN(values[row]) && isWord[(int) values[row]])
+        .toArray();
+  }
+
+  /** Two spellings that differ only in case, which may be meant as one value. */
+  Optional<String> twinSpellings() {
+    Map<String, String> seen = new HashMap<>();
+    for (String text : texts) {
+      String first = seen.computeIfAbsent(text.toLowerCase(Locale.ROOT), key -> text);
+      if (!first.equals(text)) {
+        return Optional.of("'" + first + "' and '" + text + "'");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  private static double number(String text) {
+    return Double.parseDouble(text.replace(',', '.'));
+  }
+}

@@ -1,0 +1,2 @@
+/** What the plugins on individual records share: spells, designs, risk sets and fitters. */
+package org.graunt.survival;
