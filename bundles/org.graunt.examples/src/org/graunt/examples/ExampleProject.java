@@ -9,7 +9,8 @@ import java.util.Objects;
 import org.graunt.runtime.store.AtomicFile;
 
 /**
- * The example project: Danish deaths and person-years from Statistics Denmark, and a study of them.
+ * The example project: Danish deaths and person-years, US life tables by race, a simulated cohort,
+ * and a study of each.
  */
 public final class ExampleProject {
   public static final String NAME = "graunt-example";
@@ -18,7 +19,15 @@ public final class ExampleProject {
   /** The step whose result a newcomer is shown first. */
   public static final String FIRST_RESULT = "siler";
 
-  private static final List<String> FILES = List.of("README.md", "data/Denmark.csv", STUDY);
+  private static final List<String> FILES =
+      List.of(
+          "README.md",
+          "data/Denmark.csv",
+          "data/US-life-tables.csv",
+          "data/simulated-cohort.csv",
+          STUDY,
+          "studies/united-states.study.toml",
+          "studies/simulated-cohort.study.toml");
 
   private ExampleProject() {}
 
