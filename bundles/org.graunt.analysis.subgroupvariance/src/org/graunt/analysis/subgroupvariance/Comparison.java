@@ -160,7 +160,7 @@ final class Comparison {
                         Wording.number(groups.end()))
                     + (restricted
                         ? "They count as dying then, so the means and standard deviations are below"
-                              + " those of whole lives; --tail extrapolate estimates these."
+                            + " those of whole lives; --tail extrapolate estimates these."
                         : "Their later lives are extrapolated, in the observed rows too."));
   }
 

@@ -106,7 +106,7 @@ final class Effects {
         (fitted
                 ? "The fitted hazard ratios, with " + confidence + " intervals."
                 : "Points are mean scaled Schoenfeld residuals over equal shares of the deaths, as"
-                      + " hazard ratios with "
+                    + " hazard ratios with "
                     + confidence
                     + " intervals. Under proportional hazards they scatter about the fitted line,"
                     + " with no trend.")
