@@ -15,6 +15,7 @@ import org.graunt.core.plugin.Context;
  * @param from each row's first time at risk
  * @param to the index after its last
  * @param deathRows the rows that end in death, in order of time
+ * @param deathTimes the index of the time of each
  * @param firstDeath for each time, and for the end, how many deaths come before it
  */
 record CoxRows(
@@ -23,6 +24,7 @@ record CoxRows(
     int[] to,
     List<RiskGroup> groups,
     int[] deathRows,
+    int[] deathTimes,
     int[] firstDeath) {
 
   static CoxRows of(
@@ -58,8 +60,15 @@ record CoxRows(
     for (int time = 0; time < sets.size(); time++) {
       firstDeath[time + 1] = firstDeath[time] + sets.deaths(time);
     }
+    int[] deathRows = CountingSort.of(dead, row -> to[row], sets.size());
     return new CoxRows(
-        columns, from, to, groups, CountingSort.of(dead, row -> to[row], sets.size()), firstDeath);
+        columns,
+        from,
+        to,
+        groups,
+        deathRows,
+        IntStream.of(deathRows).map(row -> to[row] - 1).toArray(),
+        firstDeath);
   }
 
   private static int[] groupOfEach(Design design, Factor strata, List<CoxTerm> terms) {
@@ -94,6 +103,6 @@ record CoxRows(
   }
 
   int timeOfDeath(int death) {
-    return to[deathRows[death]] - 1;
+    return deathTimes[death];
   }
 }

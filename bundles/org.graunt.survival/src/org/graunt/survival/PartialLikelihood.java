@@ -25,6 +25,7 @@ final class PartialLikelihood {
   private final List<CoxTerm> varying;
   private final Context context;
   private final double[] ones;
+  private final int[] tiedTimes;
 
   /** For each death, the share of those who die with it that has left its risk set. */
   private final double[] departed;
@@ -58,9 +59,16 @@ final class PartialLikelihood {
     means = new double[rows.columns().length][deaths];
     departed = new double[deaths];
     int[] first = rows.firstDeath();
-    for (int time = 0; time < rows.timeCount() && ties == Ties.EFRON; time++) {
+    tiedTimes =
+        IntStream.range(0, rows.timeCount())
+            .filter(time -> first[time + 1] - first[time] > 1)
+            .toArray();
+    for (int time : tiedTimes) {
       for (int death = first[time]; death < first[time + 1]; death++) {
-        departed[death] = (double) (death - first[time]) / (first[time + 1] - first[time]);
+        departed[death] =
+            ties == Ties.BRESLOW
+                ? 0
+                : (double) (death - first[time]) / (first[time + 1] - first[time]);
       }
     }
   }
@@ -115,18 +123,18 @@ final class PartialLikelihood {
    * Each time's sums gather in the place of its first death, and are then shared among its deaths.
    */
   private void sumRiskSets() {
-    Arrays.fill(denominators, 0);
-    Stream.of(means).forEach(mean -> Arrays.fill(mean, 0));
+    if (!varying.isEmpty()) {
+      Arrays.fill(denominators, 0);
+      Stream.of(means).forEach(mean -> Arrays.fill(mean, 0));
+    }
     for (RiskGroup group : rows.groups()) {
       setFactors(group);
-      group.addSums(risks, ones, factors, rows.firstDeath(), denominators);
+      sum(group, ones, denominators);
       Work.each(
           means.length,
           group.endRow() - group.firstRow(),
           context,
-          column ->
-              group.addSums(
-                  risks, rows.columns()[column], factors, rows.firstDeath(), means[column]));
+          column -> sum(group, rows.columns()[column], means[column]));
     }
     for (int death = 0; death < deathRisks.length; death++) {
       int row = rows.deathRows()[death];
@@ -149,17 +157,23 @@ final class PartialLikelihood {
         });
   }
 
+  private void sum(RiskGroup group, double[] values, double[] sums) {
+    if (varying.isEmpty()) {
+      group.setSums(risks, values, rows.firstDeath(), sums);
+    } else {
+      group.addSums(risks, values, factors, rows.firstDeath(), sums);
+    }
+  }
+
   private void shareAmongTies(double[] sums, double[] values) {
     int[] first = rows.firstDeath();
-    for (int time = 0; time < rows.timeCount(); time++) {
-      if (first[time + 1] - first[time] > 1) {
-        double dying = 0;
-        for (int death = first[time]; death < first[time + 1]; death++) {
-          dying += deathRisks[death] * values[rows.deathRows()[death]];
-        }
-        for (int death = first[time] + 1; death < first[time + 1]; death++) {
-          sums[death] = sums[first[time]] - departed[death] * dying;
-        }
+    for (int time : tiedTimes) {
+      double dying = 0;
+      for (int death = first[time]; death < first[time + 1]; death++) {
+        dying += deathRisks[death] * values[rows.deathRows()[death]];
+      }
+      for (int death = first[time] + 1; death < first[time + 1]; death++) {
+        sums[death] = sums[first[time]] - departed[death] * dying;
       }
     }
   }

@@ -56,15 +56,15 @@ public final class StepCurve {
     return new Layer.Band(label, across(corners), heights(corners), upper.heights(corners));
   }
 
-  /** Where the drawn stairs turn. Of steps closer than the eye can tell, only the first is kept. */
+  /** Where the drawn stairs turn. Of steps closer than the eye can tell, only the last is kept. */
   private double[] corners(double start, double end) {
-    double least = size() > MOST_STEPS_DRAWN ? (end - start) / MOST_STEPS_DRAWN : 0;
+    double least = (end - start) / MOST_STEPS_DRAWN;
     DoubleStream.Builder corners = DoubleStream.builder().add(start);
-    double last = Double.NEGATIVE_INFINITY;
-    for (double time : times) {
-      if (time >= last + least && time <= end) {
-        corners.add(time);
-        last = time;
+    for (int step = 0; step < size() && times[step] <= end; step++) {
+      if (size() <= MOST_STEPS_DRAWN
+          || step == size() - 1
+          || Math.floor(times[step] / least) < Math.floor(times[step + 1] / least)) {
+        corners.add(times[step]);
       }
     }
     return corners.add(end).build().toArray();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
@@ -18,13 +19,19 @@ record ComparisonCharts(Subgroups groups, List<Implied> rows, Confidence confide
   private static final int MOST_PANELS = 9;
   private static final int POINTS = 200;
 
+  /** The observed come last, or the models that fit would hide them. */
+  private static final List<Method> DRAWING_ORDER =
+      Stream.of(Method.values())
+          .sorted(Comparator.comparing(method -> method == Method.OBSERVED))
+          .toList();
+
   Chart moments(boolean restricted) {
     List<Layer> layers = new ArrayList<>();
     List<Implied> byMean =
         of(Method.OBSERVED).stream()
             .sorted(Comparator.comparingDouble(row -> row.moments().mean()))
             .toList();
-    for (Method method : Method.values()) {
+    for (Method method : DRAWING_ORDER) {
       List<Implied> own = byMean.stream().map(row -> of(method).get(row.group())).toList();
       Values means = Values.of(own, row -> row.moments().mean());
       Values deviations = Values.of(own, row -> row.moments().deviation());
@@ -82,8 +89,8 @@ record ComparisonCharts(Subgroups groups, List<Implied> rows, Confidence confide
 
   private Panel panel(int group) {
     List<Layer> curves =
-        rows.stream()
-            .filter(row -> row.group() == group)
+        DRAWING_ORDER.stream()
+            .map(method -> of(method).get(group))
             .flatMap(
                 row ->
                     row.lifetime().map(lifetime -> curve(row.method().title(), lifetime)).stream())

@@ -125,8 +125,8 @@ final class Effects {
     List<Layer> layers =
         fitted
             ? List.of(
-                new Layer.Band("Fitted", times, lower, upper),
                 Layer.Line.of("Fitted", times, ratios),
+                new Layer.Band("Fitted", times, lower, upper),
                 level("No effect", 1))
             : List.of(
                 new Layer.Points("Residuals", times, ratios, lower, upper),
