@@ -43,7 +43,33 @@ final class NumberStyle {
     }
 
     boolean fits(String text) {
-      return text.length() <= LONGEST && number.matcher(text).matches();
+      if (text.length() > LONGEST) {
+        return false;
+      }
+      // Plain numbers are settled without the pattern, which would dominate the reading of many
+      // records.
+      int first = text.startsWith("-") ? 1 : 0;
+      int mark = afterDigits(text, first);
+      if (mark > first && mark == text.length()) {
+        return true;
+      }
+      if (mark > first && afterDigits(text, mark + 1) == text.length()) {
+        if (text.charAt(mark) == decimal) {
+          return true;
+        }
+        if (text.charAt(mark) == thousands && text.length() - mark != 4) {
+          return false;
+        }
+      }
+      return number.matcher(text).matches();
+    }
+
+    private static int afterDigits(String text, int from) {
+      int at = from;
+      while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+        at++;
+      }
+      return at;
     }
 
     Mark other() {
