@@ -123,18 +123,18 @@ final class PartialLikelihood {
    * Each time's sums gather in the place of its first death, and are then shared among its deaths.
    */
   private void sumRiskSets() {
-    if (!varying.isEmpty()) {
-      Arrays.fill(denominators, 0);
-      Stream.of(means).forEach(mean -> Arrays.fill(mean, 0));
-    }
+    Arrays.fill(denominators, 0);
+    Stream.of(means).forEach(mean -> Arrays.fill(mean, 0));
     for (RiskGroup group : rows.groups()) {
       setFactors(group);
-      sum(group, ones, denominators);
+      group.addSums(risks, ones, factors, rows.firstDeath(), denominators);
       Work.each(
           means.length,
           group.endRow() - group.firstRow(),
           context,
-          column -> sum(group, rows.columns()[column], means[column]));
+          column ->
+              group.addSums(
+                  risks, rows.columns()[column], factors, rows.firstDeath(), means[column]));
     }
     for (int death = 0; death < deathRisks.length; death++) {
       int row = rows.deathRows()[death];
@@ -155,14 +155,6 @@ final class PartialLikelihood {
             mean[death] /= denominators[death];
           }
         });
-  }
-
-  private void sum(RiskGroup group, double[] values, double[] sums) {
-    if (varying.isEmpty()) {
-      group.setSums(risks, values, rows.firstDeath(), sums);
-    } else {
-      group.addSums(risks, values, factors, rows.firstDeath(), sums);
-    }
   }
 
   private void shareAmongTies(double[] sums, double[] values) {

@@ -83,22 +83,6 @@ final class RiskGroup {
     }
   }
 
-  /**
-   * The same for a whole stratum whose factors are 1. Somebody joins at each of its times, so each
-   * change can overwrite its time's sum, and the loop has no branch to mispredict.
-   */
-  void setSums(double[] risks, double[] values, int[] slots, double[] sums) {
-    double sum = 0;
-    double error = 0;
-    for (int change = 0; change < changeTime.length; change++) {
-      double term = sign[change] * risks[changedRow[change]] * values[changedRow[change]];
-      double next = sum + term;
-      error += roundingError(sum, term, next);
-      sum = next;
-      sums[slots[changeTime[change]]] = sum + error;
-    }
-  }
-
   /** What was lost in adding two numbers. */
   static double roundingError(double first, double second, double sum) {
     double absorbed = sum - first;
