@@ -1,5 +1,6 @@
 package org.graunt.survival;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +21,8 @@ import org.graunt.core.result.Table;
 final class Variable {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+
+  private static final Pattern STRAY = Pattern.compile("[\\s\\p{Cntrl}]|\\.$");
 
   private final String name;
   private final boolean numeric;
@@ -116,16 +119,25 @@ final class Variable {
         .toArray();
   }
 
-  /** Two spellings that differ only in case, which may be meant as one value. */
+  /**
+   * Two spellings that differ only in case, spaces, a last full stop or the encoding of a letter.
+   */
   Optional<String> twinSpellings() {
     Map<String, String> seen = new HashMap<>();
     for (String text : texts) {
-      String first = seen.computeIfAbsent(text.toLowerCase(Locale.ROOT), key -> text);
+      String first = seen.computeIfAbsent(plain(text), key -> text);
       if (!first.equals(text)) {
         return Optional.of("'" + first + "' and '" + text + "'");
       }
     }
     return Optional.empty();
+  }
+
+  private static String plain(String text) {
+    return STRAY
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   private static boolean isNumber(String text) {

@@ -58,6 +58,15 @@ class SampleTest {
   }
 
   @Test
+  void twoSpellingsOfOneLevelArePointedOut() {
+    assertTrue(
+        Invented.sample("t,d,g/1,1,low/2,1,Low.", "group g")
+            .warnings()
+            .get(0)
+            .contains("'low' and 'Low.'"));
+  }
+
+  @Test
   void aForgottenEntryColumnIsPointedOut() {
     assertTrue(Invented.sample("enter,t,d/1,2,1").warnings().get(0).contains("--entry enter"));
   }

@@ -170,9 +170,11 @@ final class Comparison {
             + row.method().id()
             + " has no finite estimates, so its rows are empty; the groups may have too few deaths,"
             + " or too few at the same ages."
-        : "The group "
+        : "The method "
+            + row.method().id()
+            + " gives the group "
             + groups.label(row.group())
-            + " has rows without moments, because its extrapolated hazard falls too low for a"
+            + " no moments, because the hazard of its tail falls too low for a"
             + " finite variance or could not be fitted; use --tail restrict.";
   }
 }

@@ -72,8 +72,8 @@ public final class SubgroupVariance implements Analysis {
                 + " Gompertz law.")
         .withNote(RecordOptions.NOTE + " So are exits at 0, which the aft model cannot use.")
         .withCitation(
-            "Tuljapurkar, S. and Edwards, R. D. (2011). Variance in death and its implications for"
-                + " modeling and forecasting mortality. Demographic Research 24, 497-526.");
+            "Tuljapurkar, S. and Edwards, R. D. (2009). Variance in death and its implications for"
+                + " modeling and forecasting mortality. NBER Working Paper 15288.");
   }
 
   @Override

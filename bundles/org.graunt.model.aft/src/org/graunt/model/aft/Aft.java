@@ -63,8 +63,8 @@ public final class Aft implements Model {
                 + " variance. Tuljapurkar and Edwards find the opposite in human data; the analysis"
                 + " subgroup-variance shows both.")
         .withCitation(
-            "Tuljapurkar, S. and Edwards, R. D. (2011). Variance in death and its implications for"
-                + " modeling and forecasting mortality. Demographic Research 24, 497-526.");
+            "Tuljapurkar, S. and Edwards, R. D. (2009). Variance in death and its implications for"
+                + " modeling and forecasting mortality. NBER Working Paper 15288.");
   }
 
   @Override
