@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.graunt.core.data.ScheduleKey;
@@ -40,13 +39,13 @@ record Course(ScheduleKey key, List<Step> steps) {
     Map<ScheduleKey, List<Step>> steps = new TreeMap<>(Comparator.comparingInt(ScheduleKey::year));
     for (FrailtySurfaces.Cell cell : surface.cells()) {
       int width = (int) cell.age().width();
-      Optional.ofNullable(
-              earlier.get(new Place(cell.key().year() - slope * width, cell.age().start() - width)))
-          .ifPresent(
-              from ->
-                  steps
-                      .computeIfAbsent(keyOf.apply(cell), key -> new ArrayList<>())
-                      .add(new Step(from, cell, surface.theta())));
+      Place corner = new Place(cell.key().year(), cell.age().start() - width);
+      Place from = new Place(corner.year() - slope * width, corner.age());
+      if (earlier.containsKey(from)) {
+        steps
+            .computeIfAbsent(keyOf.apply(cell), key -> new ArrayList<>())
+            .add(new Step(earlier.get(from), earlier.get(corner), cell, surface.theta()));
+      }
       earlier.put(new Place(cell.key().year(), cell.age().start()), cell);
     }
     return steps.entrySet().stream()

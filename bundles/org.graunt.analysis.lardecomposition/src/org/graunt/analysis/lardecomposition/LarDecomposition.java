@@ -45,6 +45,7 @@ public final class LarDecomposition implements Analysis {
           Quantity.BACKGROUND_SELECTION,
           Quantity.SHARE,
           Quantity.COHORT_FRAILTY,
+          Quantity.FRAILTY_OVER_TIME,
           Quantity.BACKGROUND_CHANGE,
           Quantity.SENESCENT_CHANGE);
   private static final TableLayout PERIODS =

@@ -51,6 +51,12 @@ record Quantity(Column column, String title, ToDoubleFunction<Step> valueOf) {
           "Change in frailty: lambda",
           "Relative change of the cohort's mean frailty, per year: lambda_p + lambda_t",
           Step::frailtyChange);
+  static final Quantity FRAILTY_OVER_TIME =
+      of(
+          "lambda_t",
+          "Change in frailty over time",
+          "Relative change of mean frailty with time in the younger group, per year",
+          Step::frailtyChangeOverTime);
   static final Quantity BACKGROUND_CHANGE =
       of(
           "r_a",

@@ -11,8 +11,11 @@ import org.graunt.core.fit.FrailtySurfaces;
  *
  * <p>The shares are ratios of logarithmic means, L(a, b) = (b - a) / ln(b / a). With them the terms
  * add up exactly over a finite step.
+ *
+ * @param corner the younger age group in the later period
  */
-record Step(FrailtySurfaces.Cell from, FrailtySurfaces.Cell to, double theta) {
+record Step(
+    FrailtySurfaces.Cell from, FrailtySurfaces.Cell corner, FrailtySurfaces.Cell to, double theta) {
   int age() {
     return to.age().start();
   }
@@ -35,6 +38,11 @@ record Step(FrailtySurfaces.Cell from, FrailtySurfaces.Cell to, double theta) {
   /** lambda_p within a period, and lambda_c along a cohort. */
   double frailtyChange() {
     return growth(cell -> cell.senescent().frailty());
+  }
+
+  /** lambda_t. */
+  double frailtyChangeOverTime() {
+    return Math.log(corner.senescent().frailty() / from.senescent().frailty()) / to.age().width();
   }
 
   /** r_A; NaN to or from a background of 0. */
@@ -62,9 +70,7 @@ record Step(FrailtySurfaces.Cell from, FrailtySurfaces.Cell to, double theta) {
   /** p_A r_A, as a difference, which is defined even if the background is 0 at one end. */
   double backgroundTrend() {
     double change = (to.background().rate() - from.background().rate()) / to.age().width();
-    return from.key().equals(to.key())
-        ? 0
-        : change / logMean(FrailtySurfaces.Cell::fitted) - backgroundSelection();
+    return change / logMean(FrailtySurfaces.Cell::fitted) - backgroundSelection();
   }
 
   /** The paper's equations lack this term, which is 0 unless the background has a frailty. */

@@ -176,9 +176,13 @@ final class CauseResults {
 
   private static Stream<Layer> agingLayers(CauseFit fit) {
     String label = fit.key().label();
+    List<AgingRate> observed = AgingRate.along(fit.observed());
     return Stream.of(
-        AgingRate.line(label, AgingRate.along(fit.fitted())),
-        AgingRate.pointsWithErrors(label, AgingRate.along(fit.observed())));
+        Layer.Line.of(
+            label,
+            Values.of(observed, AgingRate::age),
+            Values.of(observed, rate -> fit.agingRate(rate.age()))),
+        AgingRate.pointsWithErrors(label, observed));
   }
 
   private static Stream<Layer> rateLayers(CauseFit fit) {

@@ -11,11 +11,14 @@ import org.graunt.core.law.Parameter;
  * overflow, and holds at a variance or a beta of 0.
  */
 record GammaHazard(double m0, double beta, double variance) {
+  /** Sparse data can ask for a step. This is one, and still leaves m0 within a double's range. */
+  private static final double STEEPEST = 3;
+
   static final List<Parameter> PARAMETERS =
       List.of(
           Parameter.positive(
               "m0", "Senescent hazard at age 0 of a person with frailty 1 (per year)"),
-          Parameter.of("beta", "A person's rate of aging (per year)").atLeast(0),
+          Parameter.of("beta", "A person's rate of aging (per year)").within(0, STEEPEST),
           Parameter.of("variance", "Variance of frailty at age 0, which is 1 / alpha").atLeast(0));
 
   /** Below this beta x, a series replaces a difference that would lose its digits. */
@@ -68,7 +71,7 @@ record GammaHazard(double m0, double beta, double variance) {
   double cumulative(double from, double to) {
     double years = to - from;
     double unselected = at(from) * (beta == 0 ? years : Math.expm1(beta * years) / beta);
-    if (variance == 0) {
+    if (variance == 0 || variance * unselected < Double.MIN_NORMAL) {
       return unselected;
     }
     return Double.isFinite(variance * unselected)

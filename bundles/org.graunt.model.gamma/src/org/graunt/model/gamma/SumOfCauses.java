@@ -99,6 +99,6 @@ record SumOfCauses(List<String> causes) implements Law {
     String description = parameter.description() + ", for the cause " + cause;
     return parameter.isPositive()
         ? Parameter.positive(name, description)
-        : Parameter.of(name, description).atLeast(0);
+        : Parameter.of(name, description).within(parameter.lower(), parameter.upper());
   }
 }
