@@ -42,7 +42,7 @@ public final class ByCause {
         throw new UsageException(
             present.isEmpty()
                 ? "The option cause-groups needs deaths by cause, which the selected data does not"
-                      + " have."
+                    + " have."
                 : "The data has no cause '"
                     + name
                     + "'; it has "

@@ -35,15 +35,15 @@ final class LarCharts {
         .forEach(
             (people, all) -> {
               Collection<List<Profile>> causes = ScheduleKey.byStratum(all, Profile::key).values();
+              boolean withLaws = all.stream().anyMatch(one -> one.law().isPresent());
               charts.add(
                   Chart.of(
                       "lar",
                       adjusted ? "Aging rate adjusted for the time trend" : "Life-table aging rate",
                       people,
-                      caption(all.get(0), all.size() == causes.size()),
-                      causes.stream().map(LarCharts::byAge).toList()));
-              if (all.size() > causes.size()
-                  && all.stream().anyMatch(one -> one.observedPeak(peakAges).isPresent())) {
+                      caption(all.get(0), all.size() == causes.size(), withLaws),
+                      causes.stream().map(series -> byAge(series, withLaws)).toList()));
+              if (causes.stream().anyMatch(series -> hasSeveralPeaks(series, peakAges))) {
                 charts.add(
                     Chart.of(
                         "peak-age",
@@ -51,30 +51,28 @@ final class LarCharts {
                         people,
                         "The age of the highest rate at ages "
                             + peakAges
-                            + ", if it is not at either end. The band spans the ages whose rates"
-                            + " are within two standard errors of the highest.",
+                            + ", if it is not at either end. Bars span the ages whose rates are"
+                            + " within two standard errors of the highest.",
                         causes.stream().map(series -> overTime(series, peakAges)).toList()));
               }
             });
     return charts;
   }
 
-  private static String caption(Profile first, boolean alone) {
+  private static String caption(Profile first, boolean alone, boolean withLaws) {
     if (!first.isObserved()) {
       return "The law's d ln mu / dx at adult ages. Where it falls, mortality decelerates.";
     }
     return "The relative rise of the death rate with age. Where it falls, mortality decelerates."
         + (alone ? " Bars are two standard errors." : "")
         + (first.needsSmoothing() && !alone ? " Observed rates are moving averages." : "")
-        + (first.law().isPresent() && !alone
-            ? " Points are observed, and lines are the fitted law's."
-            : "")
+        + (withLaws && !alone ? " Points are observed, and lines are the fitted law's." : "")
         + " The table also has the youngest and oldest ages and the least certain rates.";
   }
 
-  private static Panel byAge(List<Profile> series) {
+  private static Panel byAge(List<Profile> series, boolean withLaws) {
     Profile first = series.get(0);
-    List<Layer> layers = series.size() == 1 ? detail(first) : comparison(series);
+    List<Layer> layers = series.size() == 1 ? detail(first) : comparison(series, withLaws);
     return new Panel(ByCause.causeOf(first.key()), Axis.AGE, AgingRate.AXIS, layers);
   }
 
@@ -94,7 +92,7 @@ final class LarCharts {
     return layers;
   }
 
-  private static List<Layer> comparison(List<Profile> series) {
+  private static List<Layer> comparison(List<Profile> series, boolean withLaws) {
     // The first and last cohorts are seen at only a few ages.
     int longest = series.stream().mapToInt(LarCharts::adultRates).max().orElseThrow();
     List<Profile> worthDrawing =
@@ -108,10 +106,7 @@ final class LarCharts {
       profile
           .law()
           .ifPresent(law -> layers.add(AgingRate.line(label, legible(LawRates.yearly(law)))));
-      layers.add(
-          profile.law().isPresent()
-              ? AgingRate.points(label, pattern)
-              : AgingRate.line(label, pattern));
+      layers.add(withLaws ? AgingRate.points(label, pattern) : AgingRate.line(label, pattern));
     }
     return layers;
   }
@@ -139,18 +134,26 @@ final class LarCharts {
         .toList();
   }
 
+  private static boolean hasSeveralPeaks(List<Profile> series, Ranges ages) {
+    return series.stream()
+            .flatMap(one -> one.observedPeak(ages).stream())
+            .filter(peak -> peak.shape() == Peak.Shape.PEAK)
+            .count()
+        > 1;
+  }
+
   private static Panel overTime(List<Profile> series, Ranges ages) {
     List<Optional<Peak>> peaks =
         series.stream().map(profile -> profile.observedPeak(ages)).toList();
     Values years = Values.of(series, profile -> profile.key().year());
     List<Layer> layers = new ArrayList<>();
     layers.add(
-        new Layer.Band(
+        new Layer.Points(
             "Observed",
             years,
+            values(peaks, Peak::age),
             values(peaks, Peak::plausibleFrom),
             values(peaks, Peak::plausibleTo)));
-    layers.add(Layer.Points.of("Observed", years, values(peaks, Peak::age)));
     if (series.stream().anyMatch(profile -> profile.law().isPresent())) {
       layers.add(
           Layer.Line.overTime(

@@ -1,6 +1,8 @@
 package org.graunt.analysis.lar;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,12 @@ final class QuasiCohorts {
     width = commonestWidth(common);
     ages = common.stream().filter(age -> age.width() == width).toList();
     int last = periods.get(periods.size() - 1).key().years().last();
-    for (int first = periods.get(0).key().year(); first <= last; first += width) {
+    // Grouped files can begin with a short period, which is out of step with the others.
+    int origin =
+        Collections.max(periods, Comparator.comparingInt(one -> one.key().years().width()))
+            .key()
+            .year();
+    for (int first = origin; first <= last; first += width) {
       YearSpan window = new YearSpan(first, first + 2 * width - 1);
       List<Schedule> inside = within(window);
       if (inside.stream().mapToInt(one -> one.key().years().width()).sum() == window.width()) {

@@ -49,8 +49,9 @@ final class Trajectories {
     if (cohorts.isEmpty()) {
       throw new UsageException(
           "No such quasi-cohort passes through two age groups in the selected years. With groups of"
-              + " n years that takes 3n years in a row, and its first year of birth is the first"
-              + " selected year less the first age, plus a multiple of n.");
+              + " n years that takes 3n years in a row, in periods of at most n years, and its"
+              + " first year of birth is the first selected year less the first age, plus a"
+              + " multiple of n.");
     }
     return cohorts;
   }

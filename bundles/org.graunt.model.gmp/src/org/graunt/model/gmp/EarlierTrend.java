@@ -127,6 +127,6 @@ final class EarlierTrend {
         covered += years;
       }
     }
-    return covered == range.width() ? hazard / covered : Double.NaN;
+    return covered < range.width() ? Double.NaN : hazard / covered;
   }
 }

@@ -2,6 +2,7 @@ package org.graunt.model.gmp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -140,9 +141,17 @@ final class Gridding {
   }
 
   private List<Schedule> periods(int width, List<AgeGroup> ages) {
-    int origin = schedules.get(0).key().year();
+    // Grouped files can begin with a short period, which is out of step with the others.
+    int origin =
+        Collections.max(schedules, Comparator.comparingInt(one -> one.key().years().width()))
+            .key()
+            .year();
+    if (origin > schedules.get(0).key().year()) {
+      clauses.add("the years before " + origin + " fill no period and are left out");
+    }
     NavigableMap<Integer, List<Schedule>> byStart =
         schedules.stream()
+            .filter(one -> one.key().year() >= origin)
             .collect(
                 Collectors.groupingBy(
                     one -> origin + (one.key().year() - origin) / width * width,
@@ -218,7 +227,7 @@ final class Gridding {
         covered += ages.get(i).width();
       }
     }
-    return covered == wide.width() ? sum : Double.NaN;
+    return covered < wide.width() ? Double.NaN : sum;
   }
 
   /** Whether the user has left the range of ages as the source has it. */

@@ -126,7 +126,7 @@ record SurfaceFit(Grid grid, Layout layout, Optimum optimum, FrailtySurfaces.Sur
     }
     if (grid.omittedCells() > 0) {
       doubts.add(
-          "cells with no deaths or a missing value have no log rate, which leaves out "
+          "cells with no deaths or a missing value have no log rate and are left out, here "
               + grid.omittedCells());
     }
     if (grid.step(grid.periods().size() - 1) >= grid.periods().size()) {

@@ -166,6 +166,17 @@ class GmpTest {
   }
 
   @Test
+  void shortPeriodsAtEitherEndAreLeftOutWithAWarning() {
+    List<Schedule> periods = new ArrayList<>(PLAIN.periods(4));
+    periods.add(Invented.schedule(new YearSpan(1896, 1899), age -> 0.5));
+    periods.add(Invented.schedule(new YearSpan(1920, 1921), age -> 0.5));
+    Result result = fit(periods, Options.NONE).result();
+    assertEquals(5, result.mainTable().number(0, "alpha"), 1e-7);
+    assertEquals(
+        2, result.warnings().stream().filter(text -> text.contains("fill no period")).count());
+  }
+
+  @Test
   void acceleratingMortalityEndsOnTheBoundWithNoAlpha() {
     Schedule period =
         Invented.schedule(
