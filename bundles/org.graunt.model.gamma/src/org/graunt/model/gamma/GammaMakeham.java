@@ -38,7 +38,7 @@ public final class GammaMakeham extends GammaLaw {
 
   @Override
   public List<Parameter> parameters() {
-    return PARAMETERS;
+    return List.copyOf(PARAMETERS);
   }
 
   @Override
