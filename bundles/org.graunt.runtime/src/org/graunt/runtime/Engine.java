@@ -19,6 +19,7 @@ import org.graunt.core.plugin.Model;
 import org.graunt.core.plugin.Plugin;
 import org.graunt.core.result.Result;
 import org.graunt.runtime.catalogue.Catalogue;
+import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
 import org.graunt.runtime.data.DataTable;
@@ -75,14 +76,22 @@ public final class Engine {
     Optional<Fit> fit = request.model().map(model -> fit(request, model, data, seeded));
     context.checkCancelled();
     if (request.analysis().isEmpty()) {
-      return withSentences(fit.orElseThrow().result(), data.warnings(), List.of());
+      return withSentences(resultOf(request, fit.orElseThrow()), data.warnings(), List.of());
     }
     Call<Analysis> call = request.analysis().get();
     Context lending = seeded.withModels(NamedModels.chosen(request, catalogue));
+    List<Installed<Model>> models =
+        Stream.concat(
+                request.model().stream(), NamedModels.of(request, catalogue).values().stream())
+            .map(Call::installed)
+            .toList();
     Result result =
-        call.installed().call(analysis -> analysis.run(data, fit, call.options(), lending));
+        Scrutiny.ofTable(
+            call.installed(),
+            call.installed()
+                .call(analysis -> analysis.run(data, fit, call.options(), lending), models));
     if (fit.isPresent()) {
-      Result fitted = fit.get().result();
+      Result fitted = resultOf(request, fit.get());
       result =
           withSentences(
               request.includesFit() ? joined(result, fitted) : result,
@@ -90,6 +99,10 @@ public final class Engine {
               fitted.failures());
     }
     return withSentences(result, data.warnings(), List.of());
+  }
+
+  private static Result resultOf(Request request, Fit fit) {
+    return Scrutiny.ofFit(request.model().orElseThrow().installed(), fit);
   }
 
   private Fit fit(Request request, Call<Model> call, Dataset data, Context seeded) {

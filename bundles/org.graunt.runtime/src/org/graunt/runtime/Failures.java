@@ -47,19 +47,28 @@ public final class Failures {
 
   /** A fault in the code of a plugin or of the platform, with its place but no stack trace. */
   public static ComputationException fault(String whose, Throwable failure) {
+    return new ComputationException(
+        whose + " has a fault, which its authors should hear of: " + clause(failure) + ".",
+        failure);
+  }
+
+  /** What went wrong in some code, and where. */
+  public static String clause(Throwable failure) {
     String place =
         Arrays.stream(failure.getStackTrace())
-            .filter(frame -> !frame.getClassName().startsWith("java."))
+            .filter(frame -> !frame.getClassName().matches("(java|jdk|org\\.eclipse\\.osgi)\\..*"))
             .findFirst()
             .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
             .orElse("");
-    return new ComputationException(
-        whose
-            + " has a fault, which its authors should hear of: "
-            + Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())
-            + place
-            + ".",
-        failure);
+    String message =
+        Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+    boolean missing =
+        failure instanceof NoClassDefFoundError || failure instanceof IncompatibleClassChangeError;
+    return (missing
+            ? "it uses code that it does not import, or that only another release of Graunt has: "
+            : "")
+        + message
+        + place;
   }
 
   public static ComputationException writing(Path place, IOException failure) {

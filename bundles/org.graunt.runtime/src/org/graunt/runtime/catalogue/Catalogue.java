@@ -1,11 +1,10 @@
 package org.graunt.runtime.catalogue;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graunt.core.UsageException;
 import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Importer;
@@ -15,50 +14,47 @@ import org.graunt.core.plugin.Plugin;
 /** The importers, models and analyses that are installed, and those that failed to load. */
 public final class Catalogue {
 
-  /** A plugin that could not be loaded; the reason is a clause. */
-  public record Broken(Kind kind, String id, String bundle, String reason) {
+  /**
+   * A plugin that could not be loaded.
+   *
+   * @param id empty if not even that could be read
+   * @param reason a clause
+   */
+  public record Broken(String subject, String id, String bundle, String reason) {
+    public Broken(Kind kind, String id, String bundle, String reason) {
+      this("The " + kind.id() + " " + id + " (" + bundle + ")", id, bundle, reason);
+    }
+
+    /** A bundle of which nothing more is known. */
+    public static Broken whole(String name, String reason) {
+      return new Broken("The plugin " + name, "", name, reason);
+    }
+
     @Override
     public String toString() {
-      return "The "
-          + kind.id()
-          + " "
-          + id
-          + " ("
-          + bundle
-          + ") could not be loaded: "
-          + reason
-          + ".";
+      return subject + " could not be loaded: " + reason + ".";
     }
   }
 
-  private final List<Installed<Plugin>> installed;
+  private final List<Installed<Plugin>> installed = new ArrayList<>();
   private final List<Broken> broken;
   private final String platformVersion;
 
-  /** Of plugins that share an id none is used, since a study could not say which it means. */
+  /**
+   * Of third parties' plugins that share an id none is used, since a study could not say which it
+   * means.
+   */
   public Catalogue(List<Installed<Plugin>> loaded, List<Broken> failed, String platformVersion) {
-    Map<String, Long> uses =
-        loaded.stream().collect(Collectors.groupingBy(Installed::id, Collectors.counting()));
-    installed =
-        loaded.stream()
-            .filter(one -> uses.get(one.id()) == 1)
-            .sorted(
-                Comparator.<Installed<Plugin>, Kind>comparing(Installed::kind)
-                    .thenComparing(Installed::id))
-            .toList();
-    broken =
-        Stream.concat(
-                failed.stream(),
-                loaded.stream()
-                    .filter(one -> uses.get(one.id()) > 1)
-                    .map(
-                        one ->
-                            new Broken(
-                                one.kind(),
-                                one.id(),
-                                one.bundle(),
-                                "another plugin has the same id")))
-            .toList();
+    broken = new ArrayList<>(failed);
+    for (Installed<Plugin> one : loaded) {
+      Clashes.reason(one, loaded)
+          .ifPresentOrElse(
+              reason -> broken.add(new Broken(one.kind(), one.id(), one.bundle(), reason)),
+              () -> installed.add(one));
+    }
+    installed.sort(
+        Comparator.<Installed<Plugin>, Kind>comparing(Installed::kind)
+            .thenComparing(Installed::id));
     this.platformVersion = platformVersion;
   }
 
@@ -90,6 +86,11 @@ public final class Catalogue {
     return installed.stream().filter(one -> one.id().equals(id)).findFirst();
   }
 
+  /** Why the plugin with this id could not be loaded, as a sentence. */
+  public Optional<String> whyMissing(String id) {
+    return broken.stream().filter(one -> one.id().equals(id)).findFirst().map(Broken::toString);
+  }
+
   public Installed<Importer> importer(String id) {
     return named(Kind.IMPORTER, importers(), id);
   }
@@ -108,7 +109,12 @@ public final class Catalogue {
         .map(
             one ->
                 new Installed<>(
-                    kind, one.id(), one.bundle(), one.version(), contract.cast(one.plugin())))
+                    kind,
+                    one.id(),
+                    one.bundle(),
+                    one.version(),
+                    contract.cast(one.plugin()),
+                    one.isBuiltIn()))
         .toList();
   }
 
@@ -120,10 +126,7 @@ public final class Catalogue {
         .orElseThrow(
             () ->
                 new UsageException(
-                    broken.stream()
-                        .filter(one -> one.id().equals(id))
-                        .findFirst()
-                        .map(Broken::toString)
+                    whyMissing(id)
                         .orElseGet(
                             () ->
                                 "No "
@@ -136,6 +139,10 @@ public final class Catalogue {
                                     + candidates.stream()
                                         .map(Installed::id)
                                         .collect(Collectors.joining(", "))
-                                    + ".")));
+                                    + "."
+                                    + broken.stream()
+                                        .filter(one -> one.id().isEmpty())
+                                        .map(one -> " " + one)
+                                        .collect(Collectors.joining()))));
   }
 }

@@ -1,75 +1,76 @@
 package org.graunt.runtime.catalogue;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
-import org.graunt.core.option.Option;
-import org.graunt.core.plugin.Plugin;
-import org.graunt.runtime.Settings;
+import org.graunt.core.ComputationException;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** Reads the three extension points. This is the runtime's only use of OSGi. */
+/** Reads the three extension points. */
 public final class Extensions {
-  private static final String NAMESPACE = "org.graunt.core.";
-
   private Extensions() {}
 
   public static Catalogue load() {
-    List<Installed<Plugin>> loaded = new ArrayList<>();
-    List<Catalogue.Broken> broken = new ArrayList<>();
+    Bundle own = FrameworkUtil.getBundle(Extensions.class);
+    Loading loading = new Loading();
+    Set<Bundle> contributors = new HashSet<>();
     for (Kind kind : Kind.values()) {
       for (IConfigurationElement element :
-          Platform.getExtensionRegistry().getConfigurationElementsFor(NAMESPACE + kind.plural())) {
-        String id = Objects.requireNonNullElse(element.getAttribute("id"), "");
-        String bundle = element.getContributor().getName();
-        try {
-          loaded.add(
-              new Installed<>(
-                  kind,
-                  id,
-                  bundle,
-                  Platform.getBundle(bundle).getVersion().toString(),
-                  create(kind, id, element)));
-        } catch (CoreException | RuntimeException | LinkageError e) {
-          Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-          broken.add(
-              new Catalogue.Broken(
-                  kind,
-                  id,
-                  bundle,
-                  cause instanceof IllegalArgumentException
-                      ? cause.getMessage()
-                      : cause.toString()));
+          Platform.getExtensionRegistry().getConfigurationElementsFor(kind.point())) {
+        Bundle bundle = Platform.getBundle(element.getContributor().getName());
+        if (bundle != null) {
+          contributors.add(bundle);
+          loading.add(
+              new Declaration(kind, attribute(element, "id"), attribute(element, "class")),
+              bundle.getSymbolicName(),
+              bundle.getVersion().toString(),
+              isBuiltIn(bundle),
+              bundle::loadClass);
         }
       }
     }
-    return new Catalogue(
-        loaded, broken, FrameworkUtil.getBundle(Extensions.class).getVersion().toString());
-  }
-
-  private static Plugin create(Kind kind, String id, IConfigurationElement element)
-      throws CoreException {
-    if (!id.matches("[a-z][a-z0-9-]*")) {
-      throw new IllegalArgumentException("its id must be lower-case letters, digits and hyphens");
-    }
-    Object created = element.createExecutableExtension("class");
-    if (!kind.contract().isInstance(created)) {
-      throw new IllegalArgumentException(
-          "its class does not implement " + kind.contract().getName());
-    }
-    Plugin plugin = kind.contract().cast(created);
-    Objects.requireNonNull(plugin.about(), "about() returned null");
-    Set<String> taken = new HashSet<>(Settings.reservedIds());
-    for (Option<?> option : plugin.options()) {
-      if (!taken.add(option.id())) {
-        throw new IllegalArgumentException("the id of its option " + option.id() + " is taken");
+    for (Bundle bundle : FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles()) {
+      boolean resolved = bundle.getState() != Bundle.INSTALLED;
+      if (bundle.getBundleId() > 0
+          && !contributors.contains(bundle)
+          && !(resolved && isShipped(bundle))) {
+        new SilentBundle(bundle).faults().forEach(loading::add);
       }
     }
-    return plugin;
+    return loading.catalogue(own.getVersion().toString());
+  }
+
+  /** The jar of a bundle that is loaded. */
+  public static Path fileOf(String bundle) {
+    return FileLocator.getBundleFileLocation(Platform.getBundle(bundle))
+        .orElseThrow(() -> new ComputationException("The file of " + bundle + " cannot be found."))
+        .toPath()
+        .toAbsolutePath()
+        .normalize();
+  }
+
+  /** Where Graunt is installed. */
+  public static Path productFolder() {
+    return fileOf("org.graunt.core").resolve("../..").normalize();
+  }
+
+  private static boolean isBuiltIn(Bundle bundle) {
+    return bundle.getSymbolicName().startsWith("org.graunt.") && isShipped(bundle);
+  }
+
+  /** Whether it lies beside the runtime, under the name that the build gives a bundle. */
+  private static boolean isShipped(Bundle bundle) {
+    String own = FrameworkUtil.getBundle(Extensions.class).getLocation();
+    String folder = own.substring(0, own.lastIndexOf('/', own.length() - 2) + 1);
+    return bundle.getLocation().startsWith(folder + bundle.getSymbolicName() + "_");
+  }
+
+  private static String attribute(IConfigurationElement element, String name) {
+    return Objects.requireNonNullElse(element.getAttribute(name), "");
   }
 }

@@ -31,4 +31,9 @@ public enum Kind {
   public Class<? extends Plugin> contract() {
     return contract;
   }
+
+  /** The id of its extension point. */
+  public String point() {
+    return "org.graunt.core." + plural;
+  }
 }

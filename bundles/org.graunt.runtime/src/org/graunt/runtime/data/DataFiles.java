@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
@@ -19,6 +21,7 @@ import org.graunt.core.plugin.Importer;
 import org.graunt.core.plugin.Source;
 import org.graunt.runtime.Failures;
 import org.graunt.runtime.Hashes;
+import org.graunt.runtime.Scrutiny;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 
@@ -29,6 +32,7 @@ public final class DataFiles {
   private final List<InputFiles.DiskFile> files = new ArrayList<>();
   private final Map<Installed<Importer>, List<Source>> sources = new LinkedHashMap<>();
   private final List<String> unrecognised = new ArrayList<>();
+  private final Set<String> faults = new LinkedHashSet<>();
   private final List<Installed<Importer>> candidates;
   private final boolean forced;
   private final Options options;
@@ -67,7 +71,10 @@ public final class DataFiles {
       throw new DataException(
           Problem.of(
               String.join(", ", request.paths()),
-              "no file here is in a format that an importer knows (" + data.importerIds() + ")."));
+              "no file here is in a format that an importer knows ("
+                  + data.importerIds()
+                  + ")."
+                  + data.faultsToAppend()));
     }
     for (String id : request.options().given().keySet()) {
       if (data.importers().stream()
@@ -115,7 +122,8 @@ public final class DataFiles {
     if (dataset.isEmpty()) {
       dataset =
           Optional.of(
-              merge(importers().stream().map(importer -> read(importer, context)).toList()));
+              merge(importers().stream().map(importer -> read(importer, context)).toList())
+                  .withWarnings(List.copyOf(faults)));
     }
     return dataset.get();
   }
@@ -125,7 +133,7 @@ public final class DataFiles {
     return importer.call(
         plugin -> {
           try {
-            return plugin.read(own, options, context);
+            return Scrutiny.ofData(importer, plugin.read(own, options, context));
           } catch (IOException e) {
             throw new DataException(
                 Problem.of(
@@ -183,14 +191,15 @@ public final class DataFiles {
                   ? "the file is empty."
                   : "it holds nothing that an importer knows ("
                       + importerIds()
-                      + "); 'graunt help IMPORTER' describes each format."));
+                      + "); 'graunt help IMPORTER' describes each format."
+                      + faultsToAppend()));
     }
   }
 
   private boolean assign(Source source) throws IOException {
     List<Installed<Importer>> claims = new ArrayList<>();
     for (Installed<Importer> importer : candidates) {
-      if (importer.plugin().recognises(source)) {
+      if (recognises(importer, source)) {
         claims.add(importer);
       }
     }
@@ -204,6 +213,27 @@ public final class DataFiles {
     claims.forEach(
         importer -> sources.computeIfAbsent(importer, key -> new ArrayList<>()).add(source));
     return !claims.isEmpty();
+  }
+
+  /** Every importer sees every file, so a third party's fault must not keep the others from it. */
+  private boolean recognises(Installed<Importer> importer, Source source) throws IOException {
+    try {
+      return importer.plugin().recognises(source);
+    } catch (IOException
+        | RuntimeException
+        | LinkageError
+        | StackOverflowError
+        | AssertionError e) {
+      if (importer.isBuiltIn()) {
+        throw e;
+      }
+      faults.add(Failures.fault(importer.subject(), e).getMessage());
+      return false;
+    }
+  }
+
+  private String faultsToAppend() {
+    return faults.stream().map(fault -> " " + fault).collect(Collectors.joining());
   }
 
   private String importerIds() {

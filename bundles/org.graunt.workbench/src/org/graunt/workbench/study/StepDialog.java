@@ -99,7 +99,7 @@ public final class StepDialog extends FormDialog {
             accept);
     if (!fits) {
       Plugins.catalogue().models().stream()
-          .filter(model -> model.plugin().obstacle(data).isEmpty())
+          .filter(model -> dialog.obstacleTo(model).isEmpty())
           .forEach(
               model ->
                   dialog.bases.add(
