@@ -31,7 +31,7 @@ final class Help {
           new Command("analyse", "ANALYSIS DATA...", "Runs an analysis; also spelled analyze."),
           new Command("run", "PROJECT|STUDY", "Runs the steps that are out of date."),
           new Command("list", "", "Lists the importers, models and analyses."),
-          new Command("plugin", "COMMAND", "Installs, lists and removes plugins."),
+          new Command("plugin", "COMMAND", "Writes, checks, installs, lists and removes plugins."),
           new Command("settings", "", "Shows the site's and the user's settings, and their files."),
           new Command(
               "help", "[ID|COMMAND]", "Gives a plugin's equation, options, tables and citation."));

@@ -60,6 +60,7 @@ final class PluginCommand {
 
   static String help() {
     return "\n"
+        + AuthorCommand.help()
         + PluginHelp.entry(
             "graunt plugin install SOURCE...",
             "Installs from a jar, or from an update site: a folder, a zip archive or an https"
@@ -68,18 +69,23 @@ final class PluginCommand {
             "graunt plugin list [SOURCE...]",
             "Lists the plugins that were added to Graunt, or those that a SOURCE offers.")
         + PluginHelp.entry("graunt plugin remove ID...", "Removes plugins, by id or by bundle.")
-        + PluginHelp.options("Options", List.of(SITE, ONLY, UPDATE_SITE, FORCE));
+        + PluginHelp.options(
+            "Options", List.of(SITE, ONLY, UPDATE_SITE, FORCE, AuthorCommand.PACKAGE));
   }
 
   int execute(List<String> arguments) {
     List<String> rest = arguments.stream().skip(1).toList();
+    AuthorCommand author = new AuthorCommand(catalogue, terminal, directory);
     return switch (arguments.isEmpty() ? "" : arguments.get(0)) {
+      case "new" -> author.create(rest);
+      case "build" -> author.build(rest);
+      case "check" -> author.check(rest);
       case "install" -> install(rest);
       case "list" -> list(rest);
       case "remove" -> remove(rest);
       default ->
           throw new UsageException(
-              "Write 'graunt plugin' and then install, list or remove; '"
+              "Write 'graunt plugin' and then new, build, check, install, list or remove; '"
                   + HELP_COMMAND
                   + "' describes them.");
     };

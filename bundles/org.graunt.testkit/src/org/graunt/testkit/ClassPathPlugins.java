@@ -1,8 +1,10 @@
 package org.graunt.testkit;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,7 +41,16 @@ public final class ClassPathPlugins {
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       for (URL url : Collections.list(loader.getResources("plugin.xml"))) {
         try (InputStream in = url.openStream()) {
-          NodeList declared = factory.newDocumentBuilder().parse(in).getElementsByTagName(element);
+          byte[] xml = in.readAllBytes();
+          // Eclipse's own files use the same element names for other things.
+          if (!new String(xml, StandardCharsets.UTF_8).contains("org.graunt.core.")) {
+            continue;
+          }
+          NodeList declared =
+              factory
+                  .newDocumentBuilder()
+                  .parse(new ByteArrayInputStream(xml))
+                  .getElementsByTagName(element);
           for (int i = 0; i < declared.getLength(); i++) {
             Element one = (Element) declared.item(i);
             plugins.put(

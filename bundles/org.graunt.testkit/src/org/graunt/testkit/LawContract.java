@@ -32,6 +32,8 @@ import org.graunt.core.plugin.Model;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.Table;
 import org.graunt.fitting.LawModel;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +47,7 @@ public abstract class LawContract {
   private static final double STANDARD_ERRORS_ALLOWED = 4;
   private static final int OLDEST_AGE = 100;
 
+  /** The law under test. */
   protected abstract Law law();
 
   /** The model that fits the law, if the law is not a {@link LawModel}. */
@@ -60,28 +63,66 @@ public abstract class LawContract {
   /** Realistic values in the order of the parameters, with none at zero or on a bound. */
   protected abstract double[] typicalParameters();
 
+  /** Every other test would fail for the same cause, and less clearly. */
+  @BeforeEach
+  void requireAUsableExample() {
+    int declared = law().parameters().size();
+    assertEquals(
+        declared,
+        typicalParameters().length,
+        "The test's typicalParameters() gives "
+            + typicalParameters().length
+            + " values, but the law's parameters() has "
+            + declared
+            + ". Give one for each, in order.");
+    double[] theta = typicalParameters();
+    for (double age : ages()) {
+      double hazard = law().hazard(age, theta);
+      assertTrue(
+          hazard > 0 && Double.isFinite(hazard),
+          "hazard() gives "
+              + hazard
+              + " at age "
+              + age
+              + " with the parameters "
+              + Arrays.toString(theta)
+              + ". It must be positive and finite up to age 110; if the law is only for older ages,"
+              + " override youngestAge().");
+    }
+  }
+
   @Test
+  @DisplayName("The hazard is positive, and leaves the parameters alone")
   void hazardIsPositiveAndLeavesTheParametersAlone() {
     double[] theta = typicalParameters();
     for (double age : ages()) {
       double hazard = law().hazard(age, theta);
-      assertTrue(hazard > 0 && Double.isFinite(hazard), "age " + age);
+
       assertEquals(
-          hazard, law().hazardAndGradient(age, theta, new double[theta.length]), 1e-12 * hazard);
+          hazard,
+          law().hazardAndGradient(age, theta, new double[theta.length]),
+          1e-12 * hazard,
+          "At age "
+              + age
+              + ", hazardAndGradient() returns another value than hazard(). Both must return the"
+              + " hazard, and leave theta as it is.");
     }
-    assertArrayEquals(typicalParameters(), theta);
+    assertArrayEquals(typicalParameters(), theta, "The law writes into theta. Work on a copy.");
   }
 
   @Test
+  @DisplayName("The derivatives agree with differences of the hazard")
   void gradientAgreesWithDifferencesOfTheHazard() {
     double[] gradient = new double[typicalParameters().length];
     for (double age : ages()) {
       law().hazardAndGradient(age, typicalParameters(), gradient);
-      assertGradient(theta -> law().hazard(age, theta), gradient, "age " + age);
+      assertGradient(
+          theta -> law().hazard(age, theta), gradient, "At age " + age + ", hazardAndGradient()");
     }
   }
 
   @Test
+  @DisplayName("The derivatives of an age group's rate agree with differences")
   void gradientOfAGroupsRateAgreesWithDifferences() {
     double[] gradient = new double[typicalParameters().length];
     for (AgeGroup group : List.of(AgeGroup.of(law().youngestAge(), 5), AgeGroup.openFrom(85))) {
@@ -89,58 +130,94 @@ public abstract class LawContract {
       assertGradient(
           theta -> law().rate(group, AgePoint.MID, theta, new double[theta.length]),
           gradient,
-          "ages " + group);
+          "For ages " + group + ", rate(), which builds on hazardAndGradient(),");
     }
   }
 
   @Test
+  @DisplayName("The cumulative hazard is the integral of the hazard")
   void cumulativeHazardIsTheIntegralOfTheHazard() {
     double[] theta = typicalParameters();
     for (double from : ages()) {
       double expected = integral(age -> law().hazard(age, theta), from, from + 7.5);
+      double given = law().cumulativeHazard(from, from + 7.5, theta);
       assertEquals(
           expected,
-          law().cumulativeHazard(from, from + 7.5, theta),
+          given,
           INTEGRAL_TOLERANCE * expected,
-          "from " + from);
+          "cumulativeHazard() gives "
+              + given
+              + " from age "
+              + from
+              + " to "
+              + (from + 7.5)
+              + ", but hazard() integrates to "
+              + expected
+              + ". Mend it, or delete it to have it computed; a hazard that jumps must do so at"
+              + " birthdays.");
     }
   }
 
   @Test
+  @DisplayName("The central rate is deaths over person-years")
   void centralRateIsDeathsOverPersonYears() {
     double[] theta = typicalParameters();
     for (int from : new int[] {law().youngestAge(), 90}) {
       UnivariateFunction survival = age -> Math.exp(-law().cumulativeHazard(from, age, theta));
       double expected = (1 - survival.value(from + 5)) / integral(survival, from, from + 5);
+      double given = law().centralRate(AgeGroup.of(from, 5), theta, new double[theta.length]);
       assertEquals(
           expected,
-          law().centralRate(AgeGroup.of(from, 5), theta, new double[theta.length]),
-          INTEGRAL_TOLERANCE * expected);
+          given,
+          INTEGRAL_TOLERANCE * expected,
+          "centralRate() gives "
+              + given
+              + " for the five years from age "
+              + from
+              + ", but cumulativeHazard() implies "
+              + expected
+              + ". Mend whichever of them the law overrides.");
     }
   }
 
   @Test
+  @DisplayName("The components, if any, add up to the hazard")
   void componentsAddUpToTheHazard() {
     for (double age : ages()) {
       double[] parts = law().componentHazards(age, typicalParameters());
-      assertEquals(law().components().size(), parts.length);
+      assertEquals(
+          law().components().size(),
+          parts.length,
+          "componentHazards() must give one value for each name in components().");
       if (parts.length > 0) {
         double hazard = law().hazard(age, typicalParameters());
-        assertEquals(hazard, Arrays.stream(parts).sum(), 1e-12 * hazard, "age " + age);
+        assertEquals(
+            hazard,
+            Arrays.stream(parts).sum(),
+            1e-12 * hazard,
+            "At age "
+                + age
+                + ", componentHazards() gives "
+                + Arrays.toString(parts)
+                + ", which do not add up to the hazard of "
+                + hazard
+                + ".");
       }
     }
   }
 
   @Test
+  @DisplayName("A fit recovers the parameters from their expected deaths")
   void parametersAreRecoveredFromTheirExpectedDeaths() {
     FittedLaw fitted = fit(cohort().expected());
     double[] truth = typicalParameters();
     for (int j = 0; j < truth.length; j++) {
-      assertEquals(truth[j], fitted.theta()[j], 1e-6 * Math.abs(truth[j]), name(j));
+      assertEquals(truth[j], fitted.theta()[j], 1e-6 * Math.abs(truth[j]), missed(fitted, j));
     }
   }
 
   @Test
+  @DisplayName("A fit to simulated deaths is within 4 standard errors")
   void parametersAreRecoveredFromSimulatedDeathsWithinTheirStandardErrors() {
     double[] truth = typicalParameters();
     for (int seed = 1; seed <= 5; seed++) {
@@ -150,12 +227,12 @@ public abstract class LawContract {
             truth[j],
             fitted.theta()[j],
             STANDARD_ERRORS_ALLOWED * fitted.standardError(j),
-            name(j));
+            missed(fitted, j));
       }
     }
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "It runs in the analysis {0}")
   @CsvSource({"life-table, ex", "variability, sd", "lar, lar", "perturbation, sd_sensitivity"})
   void runsInTheAnalysesThatNeedOnlyAHazard(String id, String column) {
     Analysis analysis = ClassPathPlugins.analyses().get(id);
@@ -178,13 +255,21 @@ public abstract class LawContract {
                 Optional.of(model().at(given, options())),
                 Options.NONE,
                 Context.standard()))) {
-      assertEquals(List.of(), result.failures());
+      assertEquals(
+          List.of(),
+          result.failures(),
+          id + " fails with this law: " + String.join(" ", result.failures()));
       Table table = result.mainTable();
       assertTrue(table.rowCount() > 0, id + " gives no rows");
       for (int row = 0; row < table.rowCount(); row++) {
         assertTrue(
             Double.isFinite(table.number(row, column)),
-            column + " at age " + table.number(row, "age"));
+            id
+                + " has no "
+                + column
+                + " at age "
+                + table.number(row, "age")
+                + ". The hazard must stay positive and finite at the oldest ages, beyond 110 too.");
       }
     }
   }
@@ -197,9 +282,20 @@ public abstract class LawContract {
 
   private FittedLaw fit(Schedule schedule) {
     Fit fit = model().fit(Dataset.of(List.of(schedule)), options(), Context.standard());
-    assertEquals(List.of(), fit.result().failures());
+    assertEquals(
+        List.of(),
+        fit.result().failures(),
+        "The law cannot be fitted to deaths that it made itself. "
+            + String.join(" ", fit.result().failures())
+            + " Check its derivatives, and give it starts().");
     FittedLaw fitted = fit.as(FittedLaws.class).orElseThrow().laws().get(0);
-    assertEquals(FitStatus.CONVERGED, fitted.status());
+    assertEquals(
+        FitStatus.CONVERGED,
+        fitted.status(),
+        "The law's fit to deaths that it made itself is not clean. "
+            + String.join(" ", fit.result().warnings())
+            + " Each parameter must have an effect that no other has, and a typical value within"
+            + " its bounds.");
     return fitted;
   }
 
@@ -213,12 +309,34 @@ public abstract class LawContract {
       double[] below = theta.clone();
       above[j] *= 1 + share;
       below[j] *= 1 - share;
+      double response =
+          (function.applyAsDouble(above) - function.applyAsDouble(below)) / (2 * share);
       assertEquals(
-          (function.applyAsDouble(above) - function.applyAsDouble(below)) / (2 * share),
+          response,
           gradient[j] * theta[j],
           DERIVATIVE_TOLERANCE * function.applyAsDouble(theta),
-          name(j) + " at " + where);
+          where
+              + " gives "
+              + gradient[j]
+              + " as the derivative by "
+              + name(j)
+              + ", but differences give "
+              + response / theta[j]
+              + ". Mend gradient["
+              + j
+              + "], or delete the method to have it computed.");
     }
+  }
+
+  private String missed(FittedLaw fitted, int parameter) {
+    return "Deaths were made with "
+        + name(parameter)
+        + " = "
+        + typicalParameters()[parameter]
+        + ", but the fit finds "
+        + fitted.theta()[parameter]
+        + ". If the law has local optima, give it starts(); if two parameters can trade places,"
+        + " bound them apart.";
   }
 
   private double[] ages() {

@@ -1,2 +1,2 @@
-/** Contract tests that a plugin's own tests inherit. They are no part of the product. */
+/** Contract tests that a plugin's own tests inherit, and that {@code graunt plugin check} runs. */
 package org.graunt.testkit;

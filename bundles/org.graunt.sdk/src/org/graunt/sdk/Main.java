@@ -1,0 +1,68 @@
+package org.graunt.sdk;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.graunt.core.GrauntException;
+import org.graunt.core.UsageException;
+import org.graunt.runtime.Failures;
+import org.graunt.runtime.catalogue.Kind;
+
+/** Started by the command line with the install's folder, a command, and checked arguments. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    PrintStream out =
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    // Whatever a plugin prints must not end up in the report.
+    System.setOut(err);
+    int status;
+    try {
+      status =
+          run(
+                  Install.at(Path.of(arguments[0])),
+                  List.of(arguments).subList(1, arguments.length),
+                  out,
+                  err)
+              ? 0
+              : 1;
+    } catch (GrauntException e) {
+      err.print("Error: " + e.getMessage() + "\n");
+      status = e instanceof UsageException ? 2 : 1;
+    } catch (IOException e) {
+      err.print("Error: " + Failures.describe(e) + ".\n");
+      status = 1;
+    } catch (UncheckedIOException e) {
+      err.print("Error: " + Failures.describe(e.getCause()) + ".\n");
+      status = 1;
+    }
+    // A plugin's test may have left a thread running.
+    System.exit(status);
+  }
+
+  private static boolean run(Install install, List<String> words, PrintStream out, PrintStream err)
+      throws IOException {
+    Path path = Path.of(words.get(1));
+    switch (words.get(0)) {
+      case "new" ->
+          new Scaffold(install, Kind.valueOf(words.get(2)), words.get(3), words.get(4)).write(path);
+      case "build" -> out.print(new Project(install, path, err).build() + "\n");
+      default -> {
+        Check check = new Check(install, new CheckReport(out));
+        return Files.isDirectory(path)
+            ? check.project(new Project(install, path, err))
+            : check.jar(path, words.stream().skip(2).findFirst());
+      }
+    }
+    return true;
+  }
+}
