@@ -170,7 +170,7 @@ final class AuthorCommand {
             List.of(
                 java.toString(),
                 "-XX:-UsePerfData",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Djava.awt.headless=true",
                 "-cp",
                 classPath,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.graunt.core.UsageException;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.FittedLaws;
 import org.graunt.core.law.Law;
@@ -16,7 +17,8 @@ import org.graunt.fitting.LawFitting;
 /**
  * Starts for a formula, which says nothing of its parameters' sizes. Most laws are written with
  * positive parameters, and a search over logarithms finds those far more surely than one over both
- * signs. So both are run, and the real fit goes on from their optima.
+ * signs. So that comes first, the other only if it finds no clean optimum, and the real fit goes on
+ * from both.
  */
 final class Pilots {
   private final Expression expression;
@@ -32,25 +34,24 @@ final class Pilots {
   }
 
   List<double[]> starts(Schedule schedule) {
-    List<double[]> starts = new ArrayList<>();
+    List<FittedLaw> optima = new ArrayList<>();
     try {
-      starts.addAll(optimum(FormulaLaw.of(expression, expression.names()), schedule));
+      optima.addAll(optimum(FormulaLaw.of(expression, expression.names()), schedule));
     } catch (UsageException negativeBound) {
-      // The user holds a parameter at or below zero, which leaves the search over both signs.
-      return starts;
+      // The user holds a parameter at or below zero. With no starts, the fit searches both signs.
+      return List.of();
     }
-    starts.addAll(optimum(law, schedule));
-    return starts;
+    if (optima.stream().noneMatch(fitted -> fitted.status() == FitStatus.CONVERGED)) {
+      optima.addAll(optimum(law, schedule));
+    }
+    return optima.stream().map(FittedLaw::theta).toList();
   }
 
-  private List<double[]> optimum(Law pilot, Schedule schedule) {
+  private List<FittedLaw> optimum(Law pilot, Schedule schedule) {
     return LawFitting.fit(pilot, "", Dataset.of(List.of(schedule)), options, quiet)
         .as(FittedLaws.class)
         .orElseThrow()
-        .laws()
-        .stream()
-        .map(FittedLaw::theta)
-        .toList();
+        .laws();
   }
 
   private record CancellationOnly(Context outer) implements Monitor {
