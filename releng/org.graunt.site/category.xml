@@ -6,4 +6,5 @@
   <feature id="org.graunt.feature.importers"><category name="graunt"/></feature>
   <feature id="org.graunt.feature.models"><category name="graunt"/></feature>
   <feature id="org.graunt.feature.analyses"><category name="graunt"/></feature>
+  <feature id="org.graunt.feature.sdk"><category name="graunt"/></feature>
 </site>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,18 +23,20 @@ import java.util.stream.Stream;
  * was filled for. Where none can be had, a temporary folder serves.
  */
 final class CacheSlot implements AutoCloseable {
-  static final int SLOTS = 24;
-
+  private static final int SLOTS = 24;
   private static final String DESCRIPTION = "bundles.txt";
+
+  /** Held until the process ends, since Equinox may write as it does. */
+  private static final List<FileChannel> LOCKS = new ArrayList<>();
 
   private final Path folder;
   private final String description;
-  private final Optional<FileChannel> lock;
+  private final boolean temporary;
 
-  private CacheSlot(Path folder, String description, Optional<FileChannel> lock) {
+  private CacheSlot(Path folder, String description, boolean temporary) {
     this.folder = folder;
     this.description = description;
-    this.lock = lock;
+    this.temporary = temporary;
   }
 
   /** A slot that was filled for this description, or else an empty one. */
@@ -71,10 +74,8 @@ final class CacheSlot implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    if (lock.isPresent()) {
-      lock.get().close();
-    } else {
+  public void close() {
+    if (temporary) {
       discard();
     }
   }
@@ -91,7 +92,7 @@ final class CacheSlot implements AutoCloseable {
 
   private static CacheSlot temporary(String description) {
     try {
-      return new CacheSlot(Files.createTempDirectory("graunt"), description, Optional.empty());
+      return new CacheSlot(Files.createTempDirectory("graunt"), description, true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -107,16 +108,14 @@ final class CacheSlot implements AutoCloseable {
       try {
         if (channel.tryLock() != null) {
           prepare(slot, description);
-          claimed = true;
+          claimed = LOCKS.add(channel);
         }
       } finally {
         if (!claimed) {
           channel.close();
         }
       }
-      return claimed
-          ? Optional.of(new CacheSlot(slot, description, Optional.of(channel)))
-          : Optional.empty();
+      return claimed ? Optional.of(new CacheSlot(slot, description, false)) : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }

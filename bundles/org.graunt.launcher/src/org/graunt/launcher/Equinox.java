@@ -1,7 +1,6 @@
 package org.graunt.launcher;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,7 +60,7 @@ final class Equinox {
   }
 
   /** Returns the exit status. */
-  int run(List<String> arguments) throws IOException {
+  int run(List<String> arguments) {
     try (CacheSlot slot = CacheSlot.claim(Scope.USER.folder().resolve("cache"), description())) {
       try {
         return run(arguments, slot);

@@ -64,6 +64,10 @@ public final class Launcher {
     if (!hasOwnMemoryLimit()) {
       configuration.memory().ifPresent(size -> options.add("-Xmx" + size));
     }
+    if (workbench) {
+      // Without it, Java 24 and later warn of SWT's native code.
+      options.add("--enable-native-access=ALL-UNNAMED");
+    }
     if (workbench && System.getProperty("os.name").startsWith("Mac")) {
       options.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Graunt"));
     }

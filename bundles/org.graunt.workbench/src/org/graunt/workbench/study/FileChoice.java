@@ -82,6 +82,8 @@ final class FileChoice {
             "Library",
             Stream.concat(Stream.of("Add shared data\u2026"), entries.stream()).toList());
     ((GridData) list.getLayoutData()).horizontalSpan = 2;
+    // Scrolling the form past it must not add data.
+    list.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     list.addListener(
         SWT.Selection,
         event -> {
