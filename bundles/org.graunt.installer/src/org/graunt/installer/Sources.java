@@ -175,7 +175,7 @@ final class Sources implements AutoCloseable {
 
   private static List<Path> jarsIn(Path folder) throws IOException {
     List<Path> jars = new ArrayList<>();
-    for (String part : List.of("", "plugins", AddOn.LIBRARIES)) {
+    for (String part : List.of("", "plugins", "target", AddOn.LIBRARIES)) {
       if (Files.isReadable(folder.resolve(part))) {
         jars.addAll(AddOns.entries(folder.resolve(part)));
       }

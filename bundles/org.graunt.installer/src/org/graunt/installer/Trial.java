@@ -55,6 +55,8 @@ final class Trial {
     return List.of(
         "-XX:-UsePerfData",
         "-XX:TieredStopAtLevel=1",
+        "-Dfile.encoding=UTF-8",
+        "-Dstdout.encoding=UTF-8",
         "-Duser.home=" + System.getProperty("user.home"),
         "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
         "-D" + AddOns.TRIAL_SCOPE + "=" + scope.name(),

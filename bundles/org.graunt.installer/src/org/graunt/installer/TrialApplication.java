@@ -1,10 +1,7 @@
 package org.graunt.installer;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.graunt.launcher.setup.AddOn;
@@ -18,15 +15,15 @@ public final class TrialApplication implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) throws IOException {
-    PrintStream out =
-        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    PrintStream report = System.out;
+    // Whatever a plugin prints must not end up in the report.
     System.setOut(System.err);
     Catalogue catalogue = Extensions.load();
     for (AddOn candidate : AddOns.onTrial(Configuration.read())) {
       Faults.of(candidate, catalogue)
-          .forEach(fault -> out.println(Trial.FAULT + fault.replace('\n', ' ')));
+          .forEach(fault -> report.println(Trial.FAULT + fault.replace('\n', ' ')));
     }
-    out.println(Trial.FINISHED);
+    report.println(Trial.FINISHED);
     return EXIT_OK;
   }
 
