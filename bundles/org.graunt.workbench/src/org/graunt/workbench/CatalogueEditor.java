@@ -45,10 +45,10 @@ public final class CatalogueEditor extends PathEditor {
                     .map(
                         broken ->
                             new Entry(
-                                broken.id(),
-                                broken.kind().id(),
+                                broken.id().isEmpty() ? broken.bundle() : broken.id(),
+                                "not loaded",
                                 Icon.FAILED,
-                                broken.id() + "\n\n" + PluginHelp.wrap(broken.toString(), 0))),
+                                broken.subject() + "\n\n" + PluginHelp.wrap(broken.toString(), 0))),
                 catalogue.all().stream()
                     .map(
                         one ->
