@@ -1,6 +1,8 @@
 package org.graunt.launcher;
 
 import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,11 +83,14 @@ final class Equinox {
     Class<?> starter = Class.forName(STARTER);
     // The colon keeps Equinox from taking an argument such as -data for its own.
     String[] shielded = arguments.stream().map(argument -> ":" + argument).toArray(String[]::new);
-    BundleContext framework =
-        (BundleContext)
-            starter
-                .getMethod("startup", String[].class, Runnable.class)
-                .invoke(null, shielded, null);
+    Method startup = starter.getMethod("startup", String[].class, Runnable.class);
+    BundleContext framework;
+    try {
+      framework = (BundleContext) startup.invoke(null, shielded, null);
+    } catch (InvocationTargetException damagedCache) {
+      slot.discard();
+      framework = (BundleContext) startup.invoke(null, shielded, null);
+    }
     boolean firstStart = framework.getBundles().length == 1;
     boolean complete = !firstStart || install(framework);
     Object status = starter.getMethod("run", Object.class).invoke(null, (Object) null);

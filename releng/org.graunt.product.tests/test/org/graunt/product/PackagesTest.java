@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -96,7 +97,8 @@ class PackagesTest {
   @Test
   void theArchiveWithItsOwnRuntimeRunsTheDemoWithNoOtherJava() throws IOException {
     Path tools = Files.createDirectory(folder.resolve("bin"));
-    Files.createSymbolicLink(tools.resolve("locale"), Path.of("/usr/bin/locale"));
+    Files.copy(
+        Path.of("/usr/bin/locale"), tools.resolve("locale"), StandardCopyOption.COPY_ATTRIBUTES);
     Path launcher = Packages.unpack("-with-java", folder);
     Product product =
         Packages.product(launcher, folder.resolve("home"), folder.resolve("site"))

@@ -55,7 +55,7 @@ class PluginInstallTest {
     Path jar = bundles.law(downloads, "steep", "1.0.0", "picocli;version=99");
     Path first = Packages.unpack("", folder);
     String said = product.through(first).run("plugin install", jar).succeeded().out();
-    assertTrue(said.contains("with org.example.powers 1.0.0 and org.example.hollow 99.0.0"), said);
+    assertTrue(said.contains("with org.example.hollow 99.0.0 and org.example.powers 1.0.0"), said);
 
     Packages.tool("rm", "-r", downloads.toString(), first.getParent().toString()).succeeded();
     Product fresh = product.through(Packages.unpack("", folder));
@@ -145,7 +145,7 @@ class PluginInstallTest {
       Path local = Files.createDirectory(folder.resolve("local"));
       Files.writeString(local.resolve("compositeArtifacts.xml"), composite.formatted(address));
       Product watched = watched(product);
-      watched.run("demo").succeeded();
+      watched.run("fit gompertz --out result", data).succeeded();
       watched.run("plugin install steep").assertError(3, "no such file");
       watched.run("plugin install", local).assertError(3, "name that address");
       assertEquals(List.of(), connections());
