@@ -55,6 +55,10 @@ final class CacheSlot implements AutoCloseable {
     return folder;
   }
 
+  boolean isFilled() {
+    return holds(folder, description);
+  }
+
   /** Declares the caches whole. Until then, the next process to come here empties the folder. */
   void keep() {
     try {

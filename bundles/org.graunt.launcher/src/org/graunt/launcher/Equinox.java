@@ -2,12 +2,12 @@ package org.graunt.launcher;
 
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graunt.launcher.setup.BundleFile;
@@ -61,8 +61,8 @@ final class Equinox {
     workbench = application == Application.WORKBENCH;
   }
 
-  /** Returns the exit status. */
-  int run(List<String> arguments) {
+  /** The exit status; empty if nothing ran because the cache, now emptied, was damaged. */
+  OptionalInt run(List<String> arguments) {
     try (CacheSlot slot = CacheSlot.claim(Scope.USER.folder().resolve("cache"), description())) {
       try {
         return run(arguments, slot);
@@ -72,24 +72,30 @@ final class Equinox {
             "Error: Graunt stopped unexpectedly, and has emptied its cache; try again ("
                 + Objects.requireNonNullElse(e.getCause(), e)
                 + ").");
-        return 1;
+        return OptionalInt.of(1);
       }
     }
   }
 
-  private int run(List<String> arguments, CacheSlot slot)
+  private OptionalInt run(List<String> arguments, CacheSlot slot)
       throws ReflectiveOperationException, BundleException {
     configure(slot.folder());
     Class<?> starter = Class.forName(STARTER);
     // The colon keeps Equinox from taking an argument such as -data for its own.
     String[] shielded = arguments.stream().map(argument -> ":" + argument).toArray(String[]::new);
-    Method startup = starter.getMethod("startup", String[].class, Runnable.class);
     BundleContext framework;
     try {
-      framework = (BundleContext) startup.invoke(null, shielded, null);
-    } catch (InvocationTargetException damagedCache) {
+      framework =
+          (BundleContext)
+              starter
+                  .getMethod("startup", String[].class, Runnable.class)
+                  .invoke(null, shielded, null);
+    } catch (InvocationTargetException e) {
+      if (!slot.isFilled()) {
+        throw e;
+      }
       slot.discard();
-      framework = (BundleContext) startup.invoke(null, shielded, null);
+      return OptionalInt.empty();
     }
     boolean firstStart = framework.getBundles().length == 1;
     boolean complete = !firstStart || install(framework);
@@ -101,7 +107,7 @@ final class Equinox {
     if (firstStart && complete) {
       slot.keep();
     }
-    return status instanceof Integer number ? number : 0;
+    return OptionalInt.of(status instanceof Integer number ? number : 0);
   }
 
   private void configure(Path cache) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graunt.launcher.setup.AddOn;
 import org.graunt.launcher.setup.AddOns;
@@ -38,11 +39,16 @@ public final class Launcher {
             ? Equinox.Application.WORKBENCH
             : candidates.isEmpty() ? Equinox.Application.COMMAND_LINE : Equinox.Application.TRIAL;
     List<Installation.Part> parts = Installation.parts();
-    return new Equinox(
-            application,
-            parts,
-            addOns.bundles(parts.stream().map(Installation.Part::bundle).toList()))
-        .run(arguments);
+    OptionalInt status =
+        new Equinox(
+                application,
+                parts,
+                addOns.bundles(parts.stream().map(Installation.Part::bundle).toList()))
+            .run(arguments);
+    // Equinox remembers a damaged cache for as long as its Java lives.
+    return status.isPresent()
+        ? status.getAsInt()
+        : ChildJava.run(javaOptions(configuration, workbench), arguments);
   }
 
   static void warn(List<String> sentences) {
