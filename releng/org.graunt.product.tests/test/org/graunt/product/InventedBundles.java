@@ -139,7 +139,7 @@ final class InventedBundles {
     return folder;
   }
 
-  private static Path jar(
+  static Path jar(
       Path folder,
       String name,
       String version,
