@@ -1,7 +1,6 @@
 package org.graunt.launcher;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -45,6 +45,8 @@ final class Equinox {
   private static final Set<String> STARTED_FOR_WORKBENCH =
       Set.of("org.apache.felix.scr", "org.eclipse.equinox.event");
 
+  private static final int ORDINARY_LEVEL = 4;
+
   private final Application application;
   private final boolean workbench;
   private final List<Installation.Part> parts;
@@ -58,7 +60,7 @@ final class Equinox {
   }
 
   /** Returns the exit status. */
-  int run(List<String> arguments) throws IOException {
+  int run(List<String> arguments) {
     try (CacheSlot slot = CacheSlot.claim(Scope.USER.folder().resolve("cache"), description())) {
       try {
         return run(arguments, slot);
@@ -119,18 +121,20 @@ final class Equinox {
    */
   private boolean install(BundleContext framework) throws BundleException {
     FrameworkWiring wiring = framework.getBundle().adapt(FrameworkWiring.class);
+    FrameworkStartLevel levels = framework.getBundle().adapt(FrameworkStartLevel.class);
     List<Bundle> toStart = new ArrayList<>();
     for (Installation.Part part : parts) {
       String name = part.bundle().name();
       if (!NOT_INSTALLED.contains(name)) {
+        levels.setInitialBundleStartLevel(part.startLevel());
         Bundle bundle = framework.installBundle(part.bundle().location());
         if (part.started() && (workbench || !STARTED_FOR_WORKBENCH.contains(name))) {
           toStart.add(bundle);
         }
-        bundle.adapt(BundleStartLevel.class).setStartLevel(part.startLevel());
       }
     }
     wiring.resolveBundles(null);
+    levels.setInitialBundleStartLevel(ORDINARY_LEVEL);
     List<String> refused = new ArrayList<>();
     for (BundleFile file : added) {
       try {
