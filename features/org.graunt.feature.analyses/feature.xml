@@ -7,10 +7,13 @@
   <plugin id="org.graunt.analysis.decomposition" version="0.0.0"/>
   <plugin id="org.graunt.analysis.difference" version="0.0.0"/>
   <plugin id="org.graunt.analysis.homogenisation" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.kaplanmeier" version="0.0.0"/>
   <plugin id="org.graunt.analysis.lar" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.lardecomposition" version="0.0.0"/>
   <plugin id="org.graunt.analysis.lifetable" version="0.0.0"/>
   <plugin id="org.graunt.analysis.modalvariance" version="0.0.0"/>
   <plugin id="org.graunt.analysis.perturbation" version="0.0.0"/>
+  <plugin id="org.graunt.analysis.subgroupvariance" version="0.0.0"/>
   <plugin id="org.graunt.analysis.trends" version="0.0.0"/>
   <plugin id="org.graunt.analysis.variability" version="0.0.0"/>
 </feature>

@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.graunt.feature.models" label="Graunt models" version="1.0.0.qualifier" provider-name="Graunt">
   <description>Laws of mortality.</description>
+  <plugin id="org.graunt.model.aft" version="0.0.0"/>
   <plugin id="org.graunt.model.beard" version="0.0.0"/>
+  <plugin id="org.graunt.model.cox" version="0.0.0"/>
   <plugin id="org.graunt.model.gamma" version="0.0.0"/>
+  <plugin id="org.graunt.model.gmp" version="0.0.0"/>
   <plugin id="org.graunt.model.gompertz" version="0.0.0"/>
   <plugin id="org.graunt.model.heligmanpollard" version="0.0.0"/>
   <plugin id="org.graunt.model.heterogeneous" version="0.0.0"/>

@@ -5,6 +5,8 @@
   <plugin id="org.graunt.fitting" version="0.0.0"/>
   <plugin id="org.graunt.lawparts" version="0.0.0"/>
   <plugin id="org.graunt.lifespan" version="0.0.0"/>
+  <plugin id="org.graunt.survival" version="0.0.0"/>
+  <plugin id="org.graunt.aging" version="0.0.0"/>
   <plugin id="org.graunt.runtime" version="0.0.0"/>
   <plugin id="org.graunt.report" version="0.0.0"/>
   <plugin id="org.graunt.cli" version="0.0.0"/>

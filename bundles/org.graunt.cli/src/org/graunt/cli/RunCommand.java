@@ -92,6 +92,10 @@ final class RunCommand {
       throw Failures.writing(folder, e);
     }
     terminal.say("Running the example project in " + folder);
+    for (String other : ExampleProject.OTHER_STUDIES) {
+      run(new StudyLocation(folder.resolve(other)), arguments)
+          .ifPresent(report -> terminal.say("A further report is " + report));
+    }
     run(new StudyLocation(folder.resolve(ExampleProject.STUDY)), arguments)
         .ifPresent(report -> terminal.print("The report is " + report + "\n"));
     return status;

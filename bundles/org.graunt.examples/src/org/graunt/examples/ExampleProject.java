@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.graunt.runtime.store.AtomicFile;
 
 /**
  * The example project: Danish deaths and person-years, US life tables by race, a simulated cohort,
- * and a study of each.
+ * and studies of them.
  */
 public final class ExampleProject {
   public static final String NAME = "graunt-example";
@@ -19,15 +20,22 @@ public final class ExampleProject {
   /** The step whose result a newcomer is shown first. */
   public static final String FIRST_RESULT = "siler";
 
-  private static final List<String> FILES =
+  public static final List<String> OTHER_STUDIES =
       List.of(
-          "README.md",
-          "data/Denmark.csv",
-          "data/US-life-tables.csv",
-          "data/simulated-cohort.csv",
-          STUDY,
+          "studies/denmark-models.study.toml",
           "studies/united-states.study.toml",
           "studies/simulated-cohort.study.toml");
+
+  private static final List<String> FILES =
+      Stream.concat(
+              Stream.of(
+                  "README.md",
+                  "data/Denmark.csv",
+                  "data/US-life-tables.csv",
+                  "data/simulated-cohort.csv",
+                  STUDY),
+              OTHER_STUDIES.stream())
+          .toList();
 
   private ExampleProject() {}
 

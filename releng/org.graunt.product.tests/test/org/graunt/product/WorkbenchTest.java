@@ -144,7 +144,7 @@ class WorkbenchTest {
         List.of(home.resolve("Graunt/received/README.md")),
         Folders.files(home.resolve("Graunt/received")));
     assertEquals(
-        Stream.of("Denmark.csv", "odd.csv")
+        Stream.of("Denmark.csv", "US-life-tables.csv", "odd.csv", "simulated-cohort.csv")
             .map(home.resolve("Graunt/graunt-example/data")::resolve)
             .toList(),
         Folders.files(home.resolve("Graunt/graunt-example/data")));

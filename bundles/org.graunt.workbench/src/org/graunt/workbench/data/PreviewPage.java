@@ -24,6 +24,7 @@ import org.graunt.report.FileNames;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
+import org.graunt.runtime.data.DataTable;
 import org.graunt.runtime.project.Project;
 import org.graunt.workbench.common.Icon;
 import org.graunt.workbench.common.Loader;
@@ -96,7 +97,7 @@ final class PreviewPage extends WizardPage {
                   .map(importer -> importer.plugin().about().title())
                   .collect(Collectors.joining(" and ")),
               Coverage.of(data),
-              data.records(),
+              data.records().map(records -> DataTable.table(data)),
               data.warnings());
         },
         this::show,
