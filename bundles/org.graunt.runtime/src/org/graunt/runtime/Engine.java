@@ -11,6 +11,7 @@ import org.graunt.core.DataException;
 import org.graunt.core.UsageException;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.data.Dataset;
+import org.graunt.core.law.FittedLaws;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Context;
@@ -31,6 +32,9 @@ import org.graunt.runtime.store.Provenance;
  */
 public final class Engine {
   private static final String FIT_PREFIX = "fit-";
+
+  /** Below this age, too few die within an age group for the other causes to matter. */
+  private static final int OLD_AGE = 85;
 
   private record FitKey(
       DataRequest data,
@@ -70,7 +74,8 @@ public final class Engine {
     if (request.model().isEmpty() && request.analysis().isEmpty()) {
       return withSentences(DataTable.of(selected), selected.warnings(), List.of());
     }
-    Dataset data = Selection.withoutMissing(selected);
+    Dataset data =
+        Selection.withoutMissing(selected).withWarnings(competingRisks(request, selected));
     requireApplicable(request, data);
     Optional<Fit> fit = request.model().map(model -> fit(request, model, data, seeded));
     context.checkCancelled();
@@ -90,6 +95,21 @@ public final class Engine {
               fitted.failures());
     }
     return withSentences(result, data.warnings(), List.of());
+  }
+
+  private static List<String> competingRisks(Request request, Dataset data) {
+    boolean affected =
+        Selection.isByCause(request.selection())
+            && request.model().filter(call -> call.plugin().offers(FittedLaws.class)).isPresent()
+            && data.schedules().stream()
+                .flatMap(schedule -> schedule.ages().stream())
+                .anyMatch(age -> !age.isSingleYear() && age.end() > OLD_AGE);
+    return affected
+        ? List.of(
+            "A law meets a wide or open age group as if nobody died of the causes that are left"
+                + " out, which biases its fit at old ages, and most in the open group; the option"
+                + " ages leaves those groups out.")
+        : List.of();
   }
 
   private Fit fit(Request request, Call<Model> call, Dataset data, Context seeded) {

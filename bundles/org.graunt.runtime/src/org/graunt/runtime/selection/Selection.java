@@ -109,6 +109,11 @@ public final class Selection {
     return new Selection(options).from(data);
   }
 
+  /** Whether the deaths are only those of some causes. */
+  public static boolean isByCause(Options options) {
+    return options.find(CAUSE).isPresent() || options.find(WITHOUT_CAUSE).isPresent();
+  }
+
   /**
    * Leaves out the schedules that have no rate at any age, as nothing can be computed from them.
    */
@@ -224,7 +229,7 @@ public final class Selection {
   }
 
   private Schedule causes(Schedule schedule) {
-    if (options.find(CAUSE).isEmpty() && options.find(WITHOUT_CAUSE).isEmpty()) {
+    if (!isByCause(options)) {
       return schedule;
     }
     if (options.find(CAUSE).isPresent() && options.find(WITHOUT_CAUSE).isPresent()) {
