@@ -1,0 +1,2 @@
+/** The capability by which a model of age and time is forecast. */
+package org.graunt.core.surface;

@@ -1,0 +1,98 @@
+package org.graunt.model.renshawhaberman;
+
+import java.util.List;
+import org.graunt.core.ComputationException;
+import org.graunt.core.data.Dataset;
+import org.graunt.core.option.Options;
+import org.graunt.core.plugin.About;
+import org.graunt.core.plugin.Context;
+import org.graunt.core.result.Column;
+import org.graunt.surface.Bilinear;
+import org.graunt.surface.Design;
+import org.graunt.surface.Grid;
+import org.graunt.surface.Newton;
+import org.graunt.surface.Optimum;
+import org.graunt.surface.Solution;
+import org.graunt.surface.SurfaceModel;
+import org.graunt.surface.Terms;
+
+/** Lee and Carter's model with a cohort effect. */
+public final class RenshawHaberman extends SurfaceModel {
+  private static final Design DESIGN =
+      new Design(
+          List.of(Column.number("k", "The level of mortality; sums to 0")),
+          List.of(
+              Column.number("a", "The log rate at k = 0 and g = 0"),
+              Column.number("b", "The change of the log rate with k; sums to 1")),
+          true,
+          false);
+
+  /** The 95% point of chi-squared on one degree of freedom. */
+  private static final double SIGNIFICANT = 3.84;
+
+  /** The rise of the deviance at one standard error. */
+  private static final double AS_GOOD = 1;
+
+  @Override
+  public About about() {
+    return About.of("Renshaw-Haberman", "The Lee-Carter model with a cohort effect.")
+        .withEquation("ln m(x, t) = a(x) + b(x) k(t) + g(t - x)")
+        .withNote(
+            "b sums to 1, and k and g to 0. The trend of g is estimated, not constrained. The"
+                + " search is Newton's, from fixed starts, in coordinates in which opposite trends"
+                + " of k and g cannot run away. It is the same on every run, but a lower optimum"
+                + " elsewhere is not ruled out.")
+        .withNote(
+            "The data often says little about how the trend is shared between k and g. A warning"
+                + " tells of this ridge if infinite opposite trends would raise the deviance by"
+                + " less than 3.84 times the dispersion, and the status is unidentified if by less"
+                + " than the dispersion. The fitted rates and the forecasts hardly change along the"
+                + " ridge.")
+        .withNote(
+            "Age groups and periods must be equally wide, and an open group is left out. "
+                + THIN_DATA)
+        .withCitation(
+            "Renshaw, A. and Haberman, S. (2006). A cohort-based extension to the Lee-Carter model"
+                + " for mortality reduction factors.");
+  }
+
+  @Override
+  protected Design design() {
+    return DESIGN;
+  }
+
+  @Override
+  protected int clippedCohorts() {
+    return 3;
+  }
+
+  @Override
+  protected Solution solve(Grid grid, Dataset data, Options options, Context context) {
+    SplitTrend model = new SplitTrend(grid, false);
+    Optimum atInfinity =
+        Newton.minimise(new SplitTrend(grid, true), grid, model.flatStart(), context);
+    Bilinear leeCarter = new Bilinear(grid);
+    double[] withoutCohorts = model.startAt(leeCarter.terms(leeCarter.fitFromEvenChange(context)));
+    Optimum optimum =
+        Newton.minimise(model, grid, atInfinity.theta().stream().toArray(), context)
+            .orBetter(Newton.minimise(model, grid, withoutCohorts, context));
+    Terms terms = model.terms(optimum).normalised();
+    if (!terms.level().stream().allMatch(Double::isFinite)) {
+      throw new ComputationException(
+          "the trends of k and g are infinite at the optimum; select more ages and years, or fit"
+              + " apc");
+    }
+    Solution solution = Solution.of(grid, DESIGN, optimum, terms);
+    double dispersion = optimum.loss() / Math.max(1, grid.cells().size() - optimum.parameters());
+    double rise = (atInfinity.loss() - optimum.loss()) / dispersion;
+    return rise >= SIGNIFICANT
+        ? solution
+        : solution.withRidge(
+            rise < AS_GOOD,
+            "the likelihood has a ridge, along which k and g take opposite trends of any size and"
+                + " fit"
+                + (rise < AS_GOOD ? " as well" : " nearly as well")
+                + "; the fitted rates are sound, but b and the trends of k and g are not to be"
+                + " interpreted");
+  }
+}

@@ -1,0 +1,2 @@
+/** Simulated futures of a fitted model, and the life tables that follow from them. */
+package org.graunt.surface.projection;
