@@ -30,8 +30,8 @@ public final class RenshawHaberman extends SurfaceModel {
   /** The 95% point of chi-squared on one degree of freedom. */
   private static final double SIGNIFICANT = 3.84;
 
-  /** The rise of the deviance at one standard error. */
-  private static final double AS_GOOD = 1;
+  /** The rise of the deviance at a tenth of a standard error, where a law too is unidentified. */
+  private static final double AS_GOOD = 0.01;
 
   @Override
   public About about() {
@@ -46,7 +46,7 @@ public final class RenshawHaberman extends SurfaceModel {
             "The data often says little about how the trend is shared between k and g. A warning"
                 + " tells of this ridge if infinite opposite trends would raise the deviance by"
                 + " less than 3.84 times the dispersion, and the status is unidentified if by less"
-                + " than the dispersion. The fitted rates and the forecasts hardly change along the"
+                + " than 0.01 times. The fitted rates and the forecasts hardly change along the"
                 + " ridge.")
         .withNote(
             "Age groups and periods must be equally wide, and an open group is left out. "

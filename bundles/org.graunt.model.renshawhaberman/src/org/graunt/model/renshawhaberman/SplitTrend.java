@@ -12,28 +12,54 @@ import org.graunt.surface.Predictor;
 import org.graunt.surface.Terms;
 
 /**
- * The model with the trend of k split off: ln m = a(x) + r(t) + d(x) (s u + w r(t)) + g(t - x),
- * where u is time and r is 0 at both ends. So b = 1 + w d and k = r + u s / w.
+ * The model in coordinates in which its ridge is of finite length.
  *
- * <p>In a, b, k and g the likelihood has a valley along which the trends of k and g grow in
- * opposite directions. A search on the wrong side follows it for ever, as the optimum lies beyond
- * infinity. Here that infinity is the ordinary point w = 0, which a search steps across.
+ * <p>If b is an exponential B(x) = exp(-rate x), then k can gain any multiple of E(t), the {@link
+ * Growth} at that rate, and g can take it back. So the likelihood has a valley along which b nears
+ * an exponential while the trends of k and g grow without bound. A search on the wrong side follows
+ * it for ever, because the optimum lies beyond infinity. With b = B + w d and k = r + E s / w,
+ *
+ * <pre>ln m = a(x) + B(x) r(t) + d(x) (s E(t) + w r(t)) + g(t - x)</pre>
+ *
+ * <p>and that infinity is the ordinary point w = 0, which a search steps across. Times and ages are
+ * in units of the fitted span, from the first year and from an age with many deaths. Not
+ * thread-safe.
  */
 final class SplitTrend implements Predictor {
+  /** The shares of the deaths below the two ages at which B meets b. */
+  private static final double YOUNGER_SHARE = 0.15;
+
+  private static final double OLDER_SHARE = 0.7;
+
+  /** Where b differs by more than e to this power between those ages, B stops following it. */
+  private static final double STEEPEST = 1.5;
+
   private final Grid grid;
   private final int ages;
   private final int cohorts;
   private final int periods;
   private final int firstCohort;
   private final int firstPeriod;
-  private final int trend;
-  private final int tie;
-  private final int referenceAge;
-  private final double[] time;
-  private final double span;
 
-  /** Whether s and w are held, which at w = 0 leaves a linear model with one optimum. */
+  /** The positions of s, w and the rate. */
+  private final int trend;
+
+  private final int tie;
+  private final int rate;
+
+  private final int younger;
+  private final int older;
+  private final double span;
+  private final double[] scaledAges;
+
+  /** Whether s and w are held. */
   private final boolean atInfinity;
+
+  /** B and E at the rate that was last asked for. */
+  private final double[] exponential;
+
+  private final Growth[] growth;
+  private double knownRate = Double.NaN;
 
   SplitTrend(Grid grid, boolean atInfinity) {
     this.grid = grid;
@@ -45,54 +71,71 @@ final class SplitTrend implements Predictor {
     firstPeriod = firstCohort + cohorts;
     trend = firstPeriod + periods;
     tie = trend + 1;
-    referenceAge = grid.commonestAge();
+    rate = tie + 1;
+    younger = Math.min(ages - 2, grid.ageAtShareOfDeaths(YOUNGER_SHARE));
+    older = Math.max(younger + 1, grid.ageAtShareOfDeaths(OLDER_SHARE));
     span = grid.periods().get(periods - 1).year() - firstYear();
-    time = grid.periods().stream().mapToDouble(key -> (key.year() - firstYear()) / span).toArray();
+    scaledAges =
+        grid.ages().stream().mapToDouble(age -> (age.start() - referenceAge()) / span).toArray();
+    exponential = new double[ages];
+    growth = new Growth[periods];
   }
 
   @Override
   public double logRate(Cell cell, double[] theta, Derivatives derivatives) {
+    useRate(theta[rate]);
     int a = 2 * cell.age();
     int d = a + 1;
     int g = firstCohort + cell.cohort();
     int r = firstPeriod + cell.period();
-    double u = time[cell.period()];
-    double change = theta[trend] * u + theta[tie] * theta[r];
+    double x = scaledAges[cell.age()];
+    double base = exponential[cell.age()];
+    Growth e = growth[cell.period()];
+    double change = theta[trend] * e.value() + theta[tie] * theta[r];
     derivatives.first(a, 1);
     derivatives.first(d, change);
     derivatives.first(g, 1);
-    derivatives.first(r, 1 + theta[tie] * theta[d]);
-    derivatives.first(trend, theta[d] * u);
+    derivatives.first(r, base + theta[tie] * theta[d]);
+    derivatives.first(trend, theta[d] * e.value());
     derivatives.first(tie, theta[d] * theta[r]);
+    derivatives.first(rate, theta[d] * theta[trend] * e.slope() - x * base * theta[r]);
     derivatives.second(d, r, theta[tie]);
-    derivatives.second(d, trend, u);
+    derivatives.second(d, trend, e.value());
     derivatives.second(d, tie, theta[r]);
     derivatives.second(r, tie, theta[d]);
-    return theta[a] + theta[r] + theta[d] * change + theta[g];
+    derivatives.second(rate, d, theta[trend] * e.slope());
+    derivatives.second(rate, r, -x * base);
+    derivatives.second(rate, trend, theta[d] * e.slope());
+    derivatives.second(
+        rate, rate, theta[d] * theta[trend] * e.curvature() + x * x * base * theta[r]);
+    return theta[a] + base * theta[r] + theta[d] * change + theta[g];
   }
 
-  /** Both ends of r, one g, d at the reference age, and the scale of d against s and w. */
+  /** Both ends of r, one g, d at two ages, and the scale of d against s and w. */
   @Override
   public int[] anchors(double[] theta) {
+    boolean follows =
+        atInfinity
+            || theta[2 * older + 1] == 0 && Math.abs(theta[rate] * scaledAges[older]) < STEEPEST;
+    double wobble = Arrays.stream(theta, firstPeriod, trend).map(Math::abs).max().orElseThrow();
     IntStream scale =
         atInfinity
             ? IntStream.of(trend, tie)
-            : IntStream.of(
-                Math.abs(theta[trend]) > Math.abs(theta[tie]) * wobble(theta) ? trend : tie);
+            : IntStream.of(Math.abs(theta[trend]) > Math.abs(theta[tie]) * wobble ? trend : tie);
     return IntStream.concat(
-            IntStream.of(firstPeriod, trend - 1, firstCohort + cohorts / 2, 2 * referenceAge + 1),
+            IntStream.of(
+                firstPeriod,
+                trend - 1,
+                firstCohort + cohorts / 2,
+                2 * younger + 1,
+                follows ? 2 * older + 1 : rate),
             scale)
         .toArray();
   }
 
-  /** The size of r, by which w compares with s. */
-  private double wobble(double[] theta) {
-    return Arrays.stream(theta, firstPeriod, trend).map(Math::abs).max().orElseThrow();
-  }
-
   /** Each age's mean rate, with w = 0. */
   double[] flatStart() {
-    double[] theta = new double[tie + 1];
+    double[] theta = new double[rate + 1];
     double[] levels = grid.ageLevels();
     for (int x = 0; x < ages; x++) {
       theta[2 * x] = levels[x];
@@ -105,18 +148,22 @@ final class SplitTrend implements Predictor {
   double[] startAt(Terms leeCarter) {
     Values b = leeCarter.loadings().get(0);
     Values k = leeCarter.indexes().get(0);
-    double scale = b.get(referenceAge);
-    double rise = scale * (k.get(periods - 1) - k.get(0));
-    double[] theta = new double[tie + 1];
+    double scale = b.get(younger);
+    double fall = Math.log(scale / b.get(older));
+    boolean follows = Math.abs(fall) < STEEPEST;
+    double[] theta = new double[rate + 1];
+    theta[rate] = follows ? fall / scaledAges[older] : 0;
+    useRate(theta[rate]);
+    double rise = scale * (k.get(periods - 1) - k.get(0)) / growth[periods - 1].value();
     for (int x = 0; x < ages; x++) {
       theta[2 * x] = leeCarter.level().get(x) + b.get(x) * k.get(0) + rise * agePart(x);
-      theta[2 * x + 1] = b.get(x) / scale - 1;
+      theta[2 * x + 1] = follows && x == older ? 0 : b.get(x) / scale - exponential[x];
     }
     for (int c = 0; c < cohorts; c++) {
       theta[firstCohort + c] = rise * cohortPart(c);
     }
     for (int t = 0; t < periods; t++) {
-      theta[firstPeriod + t] = scale * (k.get(t) - k.get(0)) - rise * time[t];
+      theta[firstPeriod + t] = scale * (k.get(t) - k.get(0)) - rise * growth[t].value();
     }
     theta[trend] = rise;
     theta[tie] = 1;
@@ -125,24 +172,39 @@ final class SplitTrend implements Predictor {
 
   Terms terms(Optimum optimum) {
     Values theta = optimum.theta();
+    useRate(theta.get(rate));
     double rise = theta.get(trend) / theta.get(tie);
     return new Terms(
         Values.of(ages, x -> theta.get(2 * x) - rise * agePart(x)),
-        List.of(Values.of(ages, x -> 1 + theta.get(tie) * theta.get(2 * x + 1))),
-        List.of(Values.of(periods, t -> theta.get(firstPeriod + t) + rise * time[t])),
+        List.of(Values.of(ages, x -> exponential[x] + theta.get(tie) * theta.get(2 * x + 1))),
+        List.of(Values.of(periods, t -> theta.get(firstPeriod + t) + rise * growth[t].value())),
         Values.of(cohorts, c -> theta.get(firstCohort + c) - rise * cohortPart(c)));
   }
 
-  /** A cell's time is this part of its age plus the {@link #cohortPart}. */
+  private void useRate(double value) {
+    if (Double.compare(value, knownRate) != 0) {
+      knownRate = value;
+      Arrays.setAll(exponential, x -> Math.exp(-value * scaledAges[x]));
+      Arrays.setAll(
+          growth, t -> Growth.of(value, (grid.periods().get(t).year() - firstYear()) / span));
+    }
+  }
+
+  /** B(x) E(t) is -E(-x), which is this, plus E(t - x), which is the {@link #cohortPart}. */
   private double agePart(int age) {
-    return grid.ages().get(age).start() / span;
+    return -Growth.of(knownRate, -scaledAges[age]).value();
   }
 
   private double cohortPart(int cohort) {
-    return (grid.cohorts().get(cohort) - firstYear()) / span;
+    return Growth.of(knownRate, (grid.cohorts().get(cohort) - firstYear() + referenceAge()) / span)
+        .value();
   }
 
   private int firstYear() {
     return grid.periods().get(0).year();
+  }
+
+  private int referenceAge() {
+    return grid.ages().get(younger).start();
   }
 }

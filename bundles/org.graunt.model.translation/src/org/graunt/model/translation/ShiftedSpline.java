@@ -88,9 +88,9 @@ final class ShiftedSpline implements Predictor {
     return new int[] {periods - 1};
   }
 
-  /** Of the log rates, from the first age to the later of the commonest and the middle one. */
+  /** Of the log rates, from the first age to the median age at death, or a later middle one. */
   private double slope(double[] ageLevels) {
-    int older = Math.max(grid.commonestAge(), ages.length / 2);
+    int older = Math.max(grid.ageAtShareOfDeaths(0.5), ages.length / 2);
     double slope = (ageLevels[older] - ageLevels[0]) / (ages[older] - ages[0]);
     if (!(slope > FLATTEST_SLOPE)) {
       throw new ComputationException(
