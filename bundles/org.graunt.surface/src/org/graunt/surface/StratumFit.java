@@ -9,7 +9,7 @@ import org.graunt.core.fit.Estimate;
 import org.graunt.core.fit.Score;
 import org.graunt.core.law.FitStatus;
 import org.graunt.core.option.Ranges;
-import org.graunt.core.surface.FittedSurface;
+import org.graunt.core.result.Column;
 
 /** A solution, judged against its cells. */
 final class StratumFit {
@@ -124,20 +124,14 @@ final class StratumFit {
         scored);
   }
 
-  List<Estimate> estimates() {
-    FittedSurface surface = solution.surface();
-    List<String> names = surface.indexNames();
+  List<Estimate> estimates(List<Column> indexes) {
     boolean arbitrary = status() == FitStatus.UNIDENTIFIED;
     List<Estimate> estimates = new ArrayList<>();
     for (int t = 0; t < grid.periods().size(); t++) {
-      double[] indexes = surface.indexes(t);
-      for (int i = 0; i < indexes.length; i++) {
+      for (int i = 0; i < indexes.size(); i++) {
+        double value = arbitrary ? Double.NaN : solution.periodTerms().get(i).get(t);
         estimates.add(
-            new Estimate(
-                grid.periods().get(t),
-                names.get(i),
-                arbitrary ? Double.NaN : indexes[i],
-                Double.NaN));
+            new Estimate(grid.periods().get(t), indexes.get(i).name(), value, Double.NaN));
       }
     }
     return estimates;

@@ -37,10 +37,9 @@ final class SurfaceCharts {
     }
     List<Integer> periods = IntStream.range(0, grid.periods().size()).boxed().toList();
     for (int i = 0; i < design.indexes().size(); i++) {
-      int index = i;
+
       Layer.Line line =
-          Layer.Line.overTime(
-              "", periods, grid.periods()::get, t -> solution.surface().indexes(t)[index]);
+          Layer.Line.overTime("", periods, grid.periods()::get, solution.periodTerms().get(i)::get);
       panels.add(
           panel(
               "Period index",

@@ -11,7 +11,7 @@ import org.graunt.core.surface.FittedSurface;
 import org.graunt.core.surface.FittedSurfaces;
 
 /** The fits of all the strata that have one, with the capabilities of a model of age and time. */
-record SurfaceFit(List<StratumFit> fits, Result result)
+record SurfaceFit(Design design, List<StratumFit> fits, Result result)
     implements Fit, FittedSurfaces, Estimates, Scores {
   @Override
   public List<FittedSurface> surfaces() {
@@ -23,7 +23,7 @@ record SurfaceFit(List<StratumFit> fits, Result result)
 
   @Override
   public List<Estimate> estimates() {
-    return fits.stream().flatMap(fit -> fit.estimates().stream()).toList();
+    return fits.stream().flatMap(fit -> fit.estimates(design.indexes()).stream()).toList();
   }
 
   @Override

@@ -141,6 +141,7 @@ public abstract class SurfaceModel implements Model {
               + ", and younger ages are selected; the option ages leaves them out.");
     }
     return new SurfaceFit(
+        design(),
         fits,
         Result.of(tables.build()).withCharts(charts).withWarnings(warnings).withFailures(failures));
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graunt.core.chart.Values;
 import org.graunt.core.data.AgeGroup;
@@ -113,7 +112,9 @@ final class SurfaceTables {
     TableBuilder periods = tables.get(periodLayout(design));
     for (int t = 0; t < grid.periods().size(); t++) {
       periods.row(grid.periods().get(t));
-      DoubleStream.of(solution.surface().indexes(t)).forEach(periods::add);
+      for (Values term : solution.periodTerms()) {
+        periods.add(term.get(t));
+      }
     }
     if (!design.ageTerms().isEmpty()) {
       addAges(fit);

@@ -27,6 +27,15 @@ public final class RenshawHaberman extends SurfaceModel {
           true,
           false);
 
+  private static final Design PROJECTED =
+      new Design(
+          List.of(
+              Column.number("k_net", "k without the trend that g offsets"),
+              Column.number("offset_trend", "The shape of that trend")),
+          DESIGN.ageTerms(),
+          true,
+          false);
+
   /** The 95% point of chi-squared on one degree of freedom. */
   private static final double SIGNIFICANT = 3.84;
 
@@ -46,8 +55,11 @@ public final class RenshawHaberman extends SurfaceModel {
             "The data often says little about how the trend is shared between k and g. A warning"
                 + " tells of this ridge if infinite opposite trends would raise the deviance by"
                 + " less than 3.84 times the dispersion, and the status is unidentified if by less"
-                + " than 0.01 times. The fitted rates and the forecasts hardly change along the"
-                + " ridge.")
+                + " than 0.01 times. The fitted rates hardly change along the ridge.")
+        .withNote(
+            "Projected apart, large opposite trends of k and g would not cancel. So a forecast"
+                + " first rewrites the same rates with no trend in g, as the indexes k_net and"
+                + " offset_trend.")
         .withNote(
             "Age groups and periods must be equally wide, and an open group is left out. "
                 + THIN_DATA)
@@ -82,7 +94,11 @@ public final class RenshawHaberman extends SurfaceModel {
           "the trends of k and g are infinite at the optimum; select more ages and years, or fit"
               + " apc");
     }
-    Solution solution = Solution.of(grid, DESIGN, optimum, terms);
+    Solution solution =
+        Solution.of(grid, DESIGN, optimum, terms)
+            .withSurface(
+                Solution.of(grid, PROJECTED, optimum, model.withoutOffsettingTrends(optimum))
+                    .surface());
     double dispersion = optimum.loss() / Math.max(1, grid.cells().size() - optimum.parameters());
     double rise = (atInfinity.loss() - optimum.loss()) / dispersion;
     return rise >= SIGNIFICANT

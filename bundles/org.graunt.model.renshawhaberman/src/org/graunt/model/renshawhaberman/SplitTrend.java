@@ -3,6 +3,7 @@ package org.graunt.model.renshawhaberman;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.graunt.core.chart.Values;
 import org.graunt.surface.Cell;
 import org.graunt.surface.Derivatives;
@@ -179,6 +180,37 @@ final class SplitTrend implements Predictor {
         List.of(Values.of(ages, x -> exponential[x] + theta.get(tie) * theta.get(2 * x + 1))),
         List.of(Values.of(periods, t -> theta.get(firstPeriod + t) + rise * growth[t].value())),
         Values.of(cohorts, c -> theta.get(firstCohort + c) - rise * cohortPart(c)));
+  }
+
+  /**
+   * The same rates with no trend in g, from two indexes. What g gives up is a multiple of E that k
+   * offsets, so k loses it too, and only its product with b - B remains. No term is then large on
+   * the ridge, where projecting k and g apart would not keep their curved trends cancelling.
+   */
+  Terms withoutOffsettingTrends(Optimum optimum) {
+    Terms own = terms(optimum);
+    SimpleRegression ofCohorts = new SimpleRegression();
+    SimpleRegression ofGrowth = new SimpleRegression();
+    for (int c = 0; c < cohorts; c++) {
+      ofCohorts.addData(grid.cohorts().get(c), own.cohort().get(c));
+      ofGrowth.addData(grid.cohorts().get(c), cohortPart(c));
+    }
+    double offset = -ofCohorts.getSlope() / ofGrowth.getSlope();
+    Values b = own.loadings().get(0);
+    Terms net =
+        new Terms(
+                Values.of(ages, x -> own.level().get(x) + offset * agePart(x)),
+                own.loadings(),
+                List.of(
+                    Values.of(
+                        periods, t -> own.indexes().get(0).get(t) - offset * growth[t].value())),
+                Values.of(cohorts, c -> own.cohort().get(c) + offset * cohortPart(c)))
+            .normalised();
+    return new Terms(
+        net.level(),
+        List.of(net.loadings().get(0), Values.of(ages, x -> offset * (b.get(x) - exponential[x]))),
+        List.of(net.indexes().get(0), Values.of(periods, t -> growth[t].value())),
+        net.cohort());
   }
 
   private void useRate(double value) {

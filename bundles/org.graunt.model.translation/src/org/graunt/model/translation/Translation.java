@@ -111,6 +111,7 @@ public final class Translation extends SurfaceModel {
         new TranslatedSurface(grid, last, shifts, baseline, options.get(VACATED) == Vacated.ZERO),
         cell -> baseline.applyAsDouble(ages.get(cell.age()).position() - shifts.get(cell.period())),
         List.of(Values.of(ages, age -> baseline.applyAsDouble(age.position()))),
+        List.of(shifts),
         Values.of(),
         false,
         last.ages().get(0).start() < options.get(SHIFT_FROM)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.ScheduleKey;
 import org.graunt.core.law.FittedLaw;
@@ -13,12 +14,19 @@ import org.graunt.core.surface.FittedSurface;
 
 /** A law's fits to successive periods as a surface, whose indexes are the law's parameters. */
 final class LawSurface implements FittedSurface {
-  private static final int OPEN_AGE = 110;
+  /**
+   * So few get here that the rate of one year can stand for the open group, which is slow to
+   * integrate.
+   */
+  private static final int OPEN_AGE = 120;
+
+  private static final int OLDEST_JUDGED = 110;
 
   private final List<FittedLaw> fits;
   private final FittedLaw last;
   private final List<Parameter> parameters;
-  private final List<AgeGroup> ages = new ArrayList<>();
+  private final List<AgeGroup> ages;
+  private final List<AgeGroup> closedAges = new ArrayList<>();
 
   /** The fits are of one stratum, in order of time, and have the same parameters. */
   LawSurface(List<FittedLaw> fits) {
@@ -33,10 +41,11 @@ final class LawSurface implements FittedSurface {
     int start = fits.stream().mapToInt(fit -> fit.ages().get(0).start()).min().orElseThrow();
     while (start < OPEN_AGE) {
       AgeGroup group = fitted.getOrDefault(start, AgeGroup.of(start, 1));
-      ages.add(group);
+      closedAges.add(group);
       start = (int) group.end();
     }
-    ages.add(AgeGroup.openFrom(start));
+    ages = Stream.concat(closedAges.stream(), Stream.of(AgeGroup.openFrom(start))).toList();
+    closedAges.add(AgeGroup.of(start, 1));
   }
 
   @Override
@@ -46,7 +55,7 @@ final class LawSurface implements FittedSurface {
 
   @Override
   public List<AgeGroup> ages() {
-    return List.copyOf(ages);
+    return ages;
   }
 
   @Override
@@ -66,7 +75,7 @@ final class LawSurface implements FittedSurface {
     double[] theta = new double[indexes.length];
     Arrays.setAll(theta, j -> bounded(j, value(j, indexes)));
     double[][] gradients = new double[ages.size()][theta.length];
-    double[] rates = last.law().rates(ages, last.agePoint(), theta, gradients);
+    double[] rates = last.law().rates(closedAges, last.agePoint(), theta, gradients);
     Arrays.setAll(rates, x -> rates[x] >= 0 ? rates[x] : Double.NaN);
     return rates;
   }
@@ -78,7 +87,7 @@ final class LawSurface implements FittedSurface {
 
   /** Clauses on the law's extrapolation over age, and on the bounds that these indexes pass. */
   List<String> doubts(double[] indexes) {
-    List<String> doubts = new ArrayList<>(last.doubts(ages.get(0).start(), OPEN_AGE));
+    List<String> doubts = new ArrayList<>(last.doubts(ages.get(0).start(), OLDEST_JUDGED));
     for (int j = 0; j < indexes.length; j++) {
       double value = value(j, indexes);
       if (Double.compare(bounded(j, value), value) != 0) {
