@@ -65,7 +65,7 @@ final class StratumFit {
           "the cells leave "
               + solution.optimum().undetermined()
               + " of the parameters undetermined, so the terms are arbitrary and cannot be"
-              + " forecast; select consecutive years and ages with more deaths");
+              + " forecast; select consecutive years and ages with more deaths, or pool ages");
     }
     if (!vanishingAges().isEmpty()) {
       remarks.add(

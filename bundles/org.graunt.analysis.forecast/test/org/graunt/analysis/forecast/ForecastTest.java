@@ -31,6 +31,7 @@ import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.FittedLaws;
 import org.graunt.core.law.Law;
 import org.graunt.core.law.Parameter;
+import org.graunt.core.lifetable.LifeTable;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Fit;
@@ -163,11 +164,10 @@ class ForecastTest {
   }
 
   @Test
-  void theMedianRateFollowsTheDrift() {
-    assertEquals(
-        rate(70.5, level(2041)),
-        rateIn(run(Scaled.of(0, 99, 1, 0.05), Options.NONE), 2041, 70),
-        1e-6);
+  void theMedianAndTheCentralPathFollowTheDrift() {
+    Result result = run(Scaled.of(0, 99, 1, 0.05), Options.NONE);
+    assertEquals(level(2041), column(result, "indexes", "median")[29], 1e-12);
+    assertEquals(rate(70.5, level(2041)), column(result, "life-table", "mx")[29 * 111 + 70], 1e-12);
   }
 
   @Property(tries = 6, seed = "1")
@@ -179,16 +179,26 @@ class ForecastTest {
         column(result, "jump-off", "observed"), column(result, "jump-off", "start"), 1e-9);
   }
 
-  /** The rates of ages 80-89 fall by exp(-0.2), and their weighted middle is between 84 and 85. */
+  /** The log rates of ages 80-89 fall by 0.2 from 2011 to 2021. */
   @Test
   void theTailMovesWithTheOldestFittedAgesAndIsStillAt110() {
     double[] rates =
         column(run(Scaled.of(55, 89, 1, 0), Options.NONE.with("to", "2021")), "life-table", "mx");
+    List<LifeTable.Row> oldest =
+        LifeTable.ofRates(
+                YEARS.get(11),
+                ALL_AGES,
+                ALL_AGES.stream().mapToDouble(age -> rate(age.position(), level(2011))).toArray())
+            .rows()
+            .subList(80, 90);
+    double middle =
+        oldest.stream().mapToDouble(row -> row.yearsLived() * row.age().position()).sum()
+            / oldest.stream().mapToDouble(LifeTable.Row::yearsLived).sum();
     assertEquals(rate(110.5, level(2011)), rates[rates.length - 1], 1e-12);
     assertEquals(
-        -0.2 * (110 - 97.5) / (110 - 84.5),
-        Math.log(rates[rates.length - 14] / rate(97.5, level(2011))),
-        0.002);
+        rate(97.5, level(2011) - 0.2 * (110 - 97.5) / (110 - middle)),
+        rates[rates.length - 14],
+        1e-12);
   }
 
   @Test

@@ -65,7 +65,10 @@ class LeeCarterForecastTest {
       covered[2] += covers(outlook.rates().get(13), rates[13]);
     }
     System.out.println(
-        "Of " + trials + ", the intervals of e0, s10 and m65 covered " + Arrays.toString(covered));
+        "Of "
+            + trials
+            + " intervals, those of e0, s10 and m65 covered "
+            + Arrays.toString(covered));
     IntStream.of(covered).forEach(count -> assertEquals(0.95, (double) count / trials, 0.021));
   }
 

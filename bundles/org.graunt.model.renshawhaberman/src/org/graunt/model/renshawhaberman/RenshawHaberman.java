@@ -11,6 +11,7 @@ import org.graunt.surface.Bilinear;
 import org.graunt.surface.Design;
 import org.graunt.surface.Grid;
 import org.graunt.surface.Newton;
+import org.graunt.surface.Objective;
 import org.graunt.surface.Optimum;
 import org.graunt.surface.Solution;
 import org.graunt.surface.SurfaceModel;
@@ -100,7 +101,9 @@ public final class RenshawHaberman extends SurfaceModel {
                 Solution.of(grid, PROJECTED, optimum, model.withoutOffsettingTrends(optimum))
                     .surface());
     double dispersion = optimum.loss() / Math.max(1, grid.cells().size() - optimum.parameters());
-    double rise = (atInfinity.loss() - optimum.loss()) / dispersion;
+    // Deaths vary at least as Poisson counts do, however closely they are fitted.
+    double least = grid.objective() == Objective.POISSON ? 1 : Math.ulp(1.0);
+    double rise = (atInfinity.loss() - optimum.loss()) / Math.max(least, dispersion);
     return rise >= SIGNIFICANT
         ? solution
         : solution.withRidge(

@@ -22,8 +22,11 @@ import org.graunt.core.data.Timeline;
 import org.graunt.core.data.YearSpan;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Context;
+import org.graunt.core.plugin.Fit;
 import org.graunt.core.result.Result;
 import org.graunt.core.result.Table;
+import org.graunt.core.surface.FittedSurface;
+import org.graunt.core.surface.FittedSurfaces;
 import org.junit.jupiter.api.Test;
 
 class RenshawHabermanTest {
@@ -31,7 +34,7 @@ class RenshawHabermanTest {
   private static final int YEARS = 25;
 
   /** Invented deaths from a log rate by age from 60 and year from 1990. */
-  private static Result fit(ToDoubleBiFunction<Integer, Integer> logRate) {
+  private static Fit fitted(ToDoubleBiFunction<Integer, Integer> logRate) {
     Stratum stratum = Stratum.of(Population.of("Invented"), Sex.MALE, Timeline.PERIOD);
     List<AgeGroup> ages = IntStream.range(0, AGES).mapToObj(x -> AgeGroup.of(60 + x, 1)).toList();
     double[] exposures = DoubleStream.generate(() -> 1e5).limit(AGES).toArray();
@@ -48,9 +51,7 @@ class RenshawHabermanTest {
                                     x -> 1e5 * Math.exp(-5 + 0.1 * x + logRate.applyAsDouble(x, t)))
                                 .toArray()))
             .toList();
-    return new RenshawHaberman()
-        .fit(Dataset.of(schedules), Options.NONE, Context.standard())
-        .result();
+    return new RenshawHaberman().fit(Dataset.of(schedules), Options.NONE, Context.standard());
   }
 
   /** Mortality falls by 2% a year, whether k rises or falls. */
@@ -70,7 +71,7 @@ class RenshawHabermanTest {
         IntStream.range(0, AGES + YEARS)
             .mapToDouble(c -> (-0.02 - trend) * (c - AGES) + 0.03 * random.nextGaussian())
             .toArray();
-    Result result = fit((x, t) -> b[x] * k[t] + g[t - x + AGES]);
+    Result result = fitted((x, t) -> b[x] * k[t] + g[t - x + AGES]).result();
     assertEquals("converged", result.mainTable().text(0, "status"));
     assertEquals(0, result.mainTable().number(0, "deviance"), 1e-7);
     assertEquals(
@@ -90,11 +91,12 @@ class RenshawHabermanTest {
     Random random = new Random(1);
     double[] shocks = random.doubles(YEARS, -0.05, 0.05).toArray();
     Result result =
-        fit(
-            (x, t) ->
-                shocks[t]
-                    - 0.02 * t * (1 + 0.5 * Math.sin(x / 3.0))
-                    + 1e-4 * random.nextGaussian());
+        fitted(
+                (x, t) ->
+                    shocks[t]
+                        - 0.02 * t * (1 + 0.5 * Math.sin(x / 3.0))
+                        + 1e-4 * random.nextGaussian())
+            .result();
     assertEquals("unidentified", result.mainTable().text(0, "status"));
     assertTrue(result.warnings().toString().contains("ridge"));
   }
@@ -108,5 +110,33 @@ class RenshawHabermanTest {
     assertEquals(Math.exp(0.7 * rate), 1 + rate * growth.value(), 1e-13);
     assertEquals((above.value() - below.value()) / (2 * h), growth.slope(), 1e-8);
     assertEquals((above.slope() - below.slope()) / (2 * h), growth.curvature(), 1e-8);
+  }
+
+  /**
+   * Mortality falls by 2% a year at all ages, but k and g have curved trends five times as steep.
+   */
+  @Test
+  void aForecastKeepsOffsettingTrendsCancelling() {
+    Random random = new Random(1);
+    double[] shocks = random.doubles(YEARS, -0.02, 0.02).toArray();
+    Fit fit =
+        fitted(
+            (x, t) ->
+                Math.exp(0.02 * x)
+                        * (1 + 0.01 * Math.sin(x))
+                        * (shocks[t] + 5 * Math.exp(-0.02 * t))
+                    - 5 * Math.exp(-0.02 * (t - x))
+                    - 0.02 * (t - x));
+    FittedSurface surface = fit.as(FittedSurfaces.class).orElseThrow().surfaces().get(0);
+    double[] first = surface.indexes(0);
+    double[] last = surface.indexes(YEARS - 1);
+    double[] later =
+        IntStream.range(0, last.length)
+            .mapToDouble(i -> last[i] + 10 * (last[i] - first[i]) / (YEARS - 1))
+            .toArray();
+    double effect = surface.cohortEffects().orElseThrow().byCohort().get(1990 + 34 - 79);
+    assertEquals(
+        -5 + 0.1 * 19 - 0.02 * (34 - 19), Math.log(surface.rates(later)[19]) + effect, 0.1);
+    assertEquals(0, fit.result().mainTable().number(0, "deviance"), 1e-6);
   }
 }

@@ -53,7 +53,7 @@ class RandomWalkTest {
   private static double upperQuartileAfterNineYears(boolean uncertainDrift) {
     double[] ends =
         new SplittableRandom(1)
-            .longs(40_000)
+            .longs(400_000)
             .mapToDouble(
                 seed -> WALK.path(new double[] {4, 5}, new Shocks(seed, 1), uncertainDrift)[2][0])
             .toArray();
@@ -77,8 +77,8 @@ class RandomWalkTest {
   /** The upper quartiles are 0.6745 for the normal, and 0.8165 for t on two degrees of freedom. */
   @Test
   void pathsAreNormalOrWithAnUncertainDriftStudents() {
-    assertEquals(-30 + 0.6745 * Math.sqrt(0.625 * 9), upperQuartileAfterNineYears(false), 0.05);
+    assertEquals(-30 + 0.6745 * Math.sqrt(0.625 * 9), upperQuartileAfterNineYears(false), 0.02);
     assertEquals(
-        -30 + 0.8165 * Math.sqrt(0.625 * (9 + 81 / 6.0)), upperQuartileAfterNineYears(true), 0.1);
+        -30 + 0.8165 * Math.sqrt(0.625 * (9 + 81 / 6.0)), upperQuartileAfterNineYears(true), 0.04);
   }
 }
