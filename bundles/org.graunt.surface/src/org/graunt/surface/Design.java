@@ -16,6 +16,9 @@ public record Design(
   /** Two periods fit any level and slope exactly, however wild. */
   private static final int PERIODS_FOR_AN_AGE_TERM = 3;
 
+  /** The other terms can absorb a parabola through three, and a forecast a cubic through four. */
+  private static final int FEWEST_COHORTS = 5;
+
   public Design {
     indexes = List.copyOf(indexes);
     ageTerms = List.copyOf(ageTerms);
@@ -27,6 +30,12 @@ public record Design(
 
   int fewestAges() {
     return indexes.size() + (cohortTerms ? 2 : 1);
+  }
+
+  boolean canFit(Grid grid) {
+    return grid.periods().size() >= fewestPeriods()
+        && grid.ages().size() >= fewestAges()
+        && (!cohortTerms || grid.cohorts().size() >= FEWEST_COHORTS);
   }
 
   /** In how many periods an age group needs deaths to be fitted. */

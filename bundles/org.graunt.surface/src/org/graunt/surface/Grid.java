@@ -103,15 +103,17 @@ public final class Grid {
     return levels(periods.size(), Cell::period, cell -> ageLevels[cell.age()]);
   }
 
-/** The position of the age group in which this share of all the deaths is reached. */
-public int ageAtShareOfDeaths(double share) {
-double[] deaths = new double[ages.size()];
-cells.forEach(cell -> deaths[cell.age()] += cell.deaths());
-double remaining = share * DoubleStream.of(deaths).sum();
-int age = 0;
-while (age < deaths.length - 1 && remaining > deaths[age]) { remaining -= deaths[age++]; }
-return age;
-}
+  /** The position of the age group in which this share of all the deaths is reached. */
+  public int ageAtShareOfDeaths(double share) {
+    double[] deaths = new double[ages.size()];
+    cells.forEach(cell -> deaths[cell.age()] += cell.deaths());
+    double remaining = share * DoubleStream.of(deaths).sum();
+    int age = 0;
+    while (age < deaths.length - 1 && remaining > deaths[age]) {
+      remaining -= deaths[age++];
+    }
+    return age;
+  }
 
   Observations all() {
     return all;

@@ -162,8 +162,7 @@ public abstract class SurfaceModel implements Model {
       CellChoice choice =
           new CellChoice(all, design(), firstAge(options), options.get(clipOption()));
       Grid grid = new Grid(all, choice, objectiveFor(all, options));
-      if (grid.periods().size() < design().fewestPeriods()
-          || grid.ages().size() < design().fewestAges()) {
+      if (!design().canFit(grid)) {
         throw new ComputationException(
             "too few of the cells that the model can use have deaths; select more ages or years, or"
                 + " pool them");

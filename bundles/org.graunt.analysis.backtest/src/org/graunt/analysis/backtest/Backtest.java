@@ -10,6 +10,7 @@ import org.graunt.core.chart.Chart;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.data.ScheduleKey;
+import org.graunt.core.data.Stratum;
 import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.About;
@@ -87,14 +88,17 @@ public final class Backtest implements Analysis {
     Simulation simulation = Simulation.of(options);
     History history = History.of(data, context);
     List<Trial> trials = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     List<String> failures = new ArrayList<>();
     for (List<Schedule> series : data.surfaces().values()) {
+      Stratum people = series.get(0).key().stratum();
       try {
-        for (Plan plan : Plan.of(series, options)) {
+        for (Plan plan :
+            Plan.of(series, options, clause -> warnings.add(people + ": " + clause + "."))) {
           models.forEach(model -> trials.add(new Trial(model, plan)));
         }
       } catch (ComputationException e) {
-        failures.add(series.get(0).key().stratum() + ": " + e.getMessage() + ".");
+        failures.add(people + ": " + e.getMessage() + ".");
       }
     }
     if (trials.isEmpty()) {
@@ -105,7 +109,7 @@ public final class Backtest implements Analysis {
         context.map("Backtesting", trials, trial -> trial.run(data, history, simulation, inner));
     BacktestTables tables = new BacktestTables(simulation.interval());
     List<Chart> charts = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+
     ScheduleKey.byStratum(outcomes, Trial.Outcome::origin)
         .forEach(
             (stratum, own) -> {

@@ -2,6 +2,7 @@ package org.graunt.analysis.backtest;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.graunt.core.ComputationException;
@@ -54,7 +55,7 @@ record Plan(List<Schedule> training, List<Schedule> targets) {
    *
    * @throws ComputationException with a clause, if there are none
    */
-  static List<Plan> of(List<Schedule> series, Options options) {
+  static List<Plan> of(List<Schedule> series, Options options, Consumer<String> warn) {
     int horizon = options.get(HORIZON);
     List<Plan> possible =
         series.stream()
@@ -82,6 +83,21 @@ record Plan(List<Schedule> training, List<Schedule> targets) {
       throw new ComputationException(
           "none of the origins has periods before and after it; choose among "
               + Ranges.of(possible.stream().mapToInt(plan -> plan.origin().year())));
+    }
+    String unusable =
+        Ranges.of(
+                chosen.get().stream()
+                    .filter(
+                        year ->
+                            plans.stream()
+                                .map(plan -> plan.origin().years())
+                                .noneMatch(span -> span.first() <= year && year <= span.last())))
+            .toString();
+    if (!unusable.isEmpty()) {
+      warn.accept(
+          "the origins "
+              + unusable
+              + " are not selected, or lack periods before or after them, and are left out");
     }
     return plans;
   }

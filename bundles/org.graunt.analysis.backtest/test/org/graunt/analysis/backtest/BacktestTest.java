@@ -175,6 +175,15 @@ class BacktestTest {
   }
 
   @Test
+  void anOriginWithNothingAfterItIsNamed() {
+    assertTrue(
+        run(Map.of("origins", "2014-2016"), follower(0, 0))
+            .warnings()
+            .toString()
+            .contains("origins 2015-2016"));
+  }
+
+  @Test
   void noModelOrNoUsableOriginIsRefused() {
     assertThrows(UsageException.class, () -> run(Map.of()));
     assertThrows(UsageException.class, () -> run(Map.of("origins", "2015"), follower(0, 0)));

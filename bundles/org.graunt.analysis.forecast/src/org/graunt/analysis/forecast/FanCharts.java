@@ -66,7 +66,13 @@ final class FanCharts {
             + " After Tuljapurkar and Edwards, Figure 4.",
         List.of(
             new Panel(
-                "", Axis.of(Timeline.PERIOD), Axis.linear(indicator.id() + " (years)"), layers)));
+                "",
+                Axis.of(Timeline.PERIOD),
+                Axis.linear(
+                    (indicator.isSpread() ? "Standard deviation " : "")
+                        + indicator.id()
+                        + " (years)"),
+                layers)));
   }
 
   private Chart rates() {

@@ -1,6 +1,9 @@
 package org.graunt.model.cbd;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.graunt.core.chart.Values;
 import org.graunt.core.data.AgeGroup;
@@ -39,6 +42,10 @@ public final class M7 extends SurfaceModel {
             AgePolynomials.CONVENTIONS
                 + " s^2 is the mean of (x - xbar)^2. The cohort effect has no constant, linear or"
                 + " quadratic trend, since the indexes can absorb them.")
+        .withNote(
+            "A cubic trend of g stands for a fixed bend over age, which the parabola lacks, and"
+                + " curves the indexes so that a random walk misleads. So a forecast first rewrites"
+                + " the same rates with that bend as an age term.")
         .withNote("Age groups and periods must be equally wide. " + THIN_DATA)
         .withCitation(
             "Cairns, A. and others (2009). A quantitative comparison of stochastic mortality models"
@@ -62,39 +69,48 @@ public final class M7 extends SurfaceModel {
     List<AgeGroup> ages = grid.ages().stream().map(age -> AgeGroup.of(age.start(), width)).toList();
     Linear model = new Linear(grid, DESIGN, AgePolynomials.of(ages));
     Optimum optimum = model.fit(context);
-    return Solution.of(grid, DESIGN, optimum, withoutCohortTrend(grid, ages, model.terms(optimum)));
+    Terms terms = model.terms(optimum);
+    return Solution.of(grid, DESIGN, optimum, withoutCohortTrend(grid, ages, terms, 2))
+        .withSurface(
+            Solution.of(grid, DESIGN, optimum, withoutCohortTrend(grid, ages, terms, 3)).surface());
   }
 
   /**
-   * Moves p0 + p1 c + p2 c^2 from g to the indexes. The centred cohort c is u - (x - xbar), where u
-   * is the one at the mean age in that year.
+   * Moves a polynomial p of the centred cohort, of degree 2 or 3, from g to the other terms. That
+   * cohort is u - v, where v = x - xbar and u is the one at the mean age, so p(u - v) = p(u) - v
+   * p'(u) + v^2 p''(u) / 2 - p3 v^3.
    */
-  private static Terms withoutCohortTrend(Grid grid, List<AgeGroup> ages, Terms terms) {
+  private static Terms withoutCohortTrend(Grid grid, List<AgeGroup> ages, Terms terms, int degree) {
     double centre = grid.cohorts().stream().mapToInt(cohort -> cohort).average().orElseThrow();
     OLSMultipleLinearRegression trend = new OLSMultipleLinearRegression();
     trend.newSampleData(
         terms.cohort().stream().toArray(),
         grid.cohorts().stream()
-            .map(cohort -> new double[] {cohort - centre, Math.pow(cohort - centre, 2)})
+            .map(
+                cohort ->
+                    IntStream.rangeClosed(1, degree)
+                        .mapToDouble(power -> Math.pow(cohort - centre, power))
+                        .toArray())
             .toArray(double[][]::new));
-    double[] p = trend.estimateRegressionParameters();
+    double[] coefficients = Arrays.copyOf(trend.estimateRegressionParameters(), 4);
+    PolynomialFunction p = new PolynomialFunction(coefficients);
+    PolynomialFunction slope = p.polynomialDerivative();
+    PolynomialFunction curvature = slope.polynomialDerivative();
     double meanStart = AgePolynomials.mean(ages) - ages.get(0).width() / 2;
     double variance = AgePolynomials.variance(ages);
     Values u = Values.of(grid.periods(), period -> period.year() - meanStart - centre);
+    Values v = terms.loadings().get(1);
     List<Values> k = terms.indexes();
     return new Terms(
-        terms.level(),
+        Values.of(v.size(), x -> -coefficients[3] * Math.pow(v.get(x), 3)),
         terms.loadings(),
         List.of(
             Values.of(
                 u.size(),
                 t ->
-                    k.get(0).get(t)
-                        + p[0]
-                        + p[1] * u.get(t)
-                        + p[2] * (u.get(t) * u.get(t) + variance)),
-            Values.of(u.size(), t -> k.get(1).get(t) - p[1] - 2 * p[2] * u.get(t)),
-            Values.of(u.size(), t -> k.get(2).get(t) + p[2])),
+                    k.get(0).get(t) + p.value(u.get(t)) + variance * curvature.value(u.get(t)) / 2),
+            Values.of(u.size(), t -> k.get(1).get(t) - slope.value(u.get(t))),
+            Values.of(u.size(), t -> k.get(2).get(t) + curvature.value(u.get(t)) / 2)),
         Values.of(trend.estimateResiduals()));
   }
 }

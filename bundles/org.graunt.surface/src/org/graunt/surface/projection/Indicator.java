@@ -30,8 +30,7 @@ public record Indicator(boolean isSpread, int age) {
   }
 
   public String title() {
-    return (isSpread ? "Standard deviation of the age at death above " : "Life expectancy at ")
-        + age;
+    return (isSpread ? "Spread of the age at death above " : "Life expectancy at ") + age;
   }
 
   /** NaN if no row of the table starts at its age. */
