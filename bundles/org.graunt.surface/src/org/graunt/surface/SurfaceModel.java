@@ -164,14 +164,15 @@ public abstract class SurfaceModel implements Model {
       Grid grid = new Grid(all, choice, objectiveFor(all, options));
       if (!design().canFit(grid)) {
         throw new ComputationException(
-            "too few of the cells that the model can use have deaths; select more ages or years, or"
-                + " pool them");
+            "too few of the cells that the model can use have deaths; select more ages or years,"
+                + " pool them, or lower clip-cohorts");
       }
       Solution solution = solve(grid, data, options, context);
       if (!solution.optimum().converged()) {
         throw new ComputationException(
-            "the fit kept improving as some terms grew without bound, so it has no optimum; leave"
-                + " out or pool the ages with few deaths, or choose a simpler model");
+            "the search found no optimum, as the fit kept improving while some terms grew; select"
+                + " more years, leave out or pool the ages with few deaths, or choose a simpler"
+                + " model");
       }
       StratumFit fit = new StratumFit(grid, solution);
       List<String> clauses = new ArrayList<>(choice.remarks());

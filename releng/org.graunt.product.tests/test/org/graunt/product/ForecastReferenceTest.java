@@ -120,4 +120,13 @@ class ForecastReferenceTest {
       assertEquals(alone.text(column), tested.text(column));
     }
   }
+
+  /** With so few deaths, b changes sign from age to age. */
+  @Test
+  void renshawHabermanConvergesOnIceland() {
+    run("ISL", "fit renshaw-haberman --sex female,male --ages 55-89 --years 1990-2018")
+        .table()
+        .rows()
+        .forEach(fit -> assertEquals("converged", fit.text("status")));
+  }
 }

@@ -81,14 +81,15 @@ public final class RenshawHaberman extends SurfaceModel {
 
   @Override
   protected Solution solve(Grid grid, Dataset data, Options options, Context context) {
-    SplitTrend model = new SplitTrend(grid, false);
+    SplitTrend model = new SplitTrend(grid, SplitTrend.Search.ACROSS_RIDGE);
     Optimum atInfinity =
-        Newton.minimise(new SplitTrend(grid, true), grid, model.flatStart(), context);
+        Newton.minimise(
+            new SplitTrend(grid, SplitTrend.Search.AT_INFINITY), grid, model.flatStart(), context);
     Bilinear leeCarter = new Bilinear(grid);
     double[] withoutCohorts = model.startAt(leeCarter.terms(leeCarter.fitFromEvenChange(context)));
     Optimum optimum =
-        Newton.minimise(model, grid, atInfinity.theta().stream().toArray(), context)
-            .orBetter(Newton.minimise(model, grid, withoutCohorts, context));
+        descend(model, grid, atInfinity.theta().stream().toArray(), context)
+            .orBetter(descend(model, grid, withoutCohorts, context));
     Terms terms = model.terms(optimum).normalised();
     if (!terms.level().stream().allMatch(Double::isFinite)) {
       throw new ComputationException(
@@ -113,5 +114,17 @@ public final class RenshawHaberman extends SurfaceModel {
                 + (rise < AS_GOOD ? " as well" : " nearly as well")
                 + "; the fitted rates are sound, but b and the trends of k and g are not to be"
                 + " interpreted");
+  }
+
+  /** A search across the ridge stalls if b wants to pass 0 at the age where it is held at 1. */
+  private static Optimum descend(SplitTrend model, Grid grid, double[] start, Context context) {
+    Optimum first = Newton.minimise(model, grid, start, context);
+    return first.converged()
+        ? first
+        : Newton.minimise(
+            new SplitTrend(grid, SplitTrend.Search.PLAIN),
+            grid,
+            first.theta().stream().toArray(),
+            context);
   }
 }

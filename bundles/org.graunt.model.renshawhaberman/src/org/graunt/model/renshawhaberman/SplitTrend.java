@@ -2,13 +2,13 @@ package org.graunt.model.renshawhaberman;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.graunt.core.chart.Values;
 import org.graunt.surface.Cell;
 import org.graunt.surface.Derivatives;
 import org.graunt.surface.Grid;
 import org.graunt.surface.Optimum;
+import org.graunt.surface.Positions;
 import org.graunt.surface.Predictor;
 import org.graunt.surface.Terms;
 
@@ -27,6 +27,16 @@ import org.graunt.surface.Terms;
  * thread-safe.
  */
 final class SplitTrend implements Predictor {
+  /** What a search moves. */
+  enum Search {
+    /** All but s and w, so that from w = 0 it finds the best fit at the far end of the ridge. */
+    AT_INFINITY,
+    /** Everything, with b = 1 at the younger reference age. */
+    ACROSS_RIDGE,
+    /** In effect a, b, k and g themselves, so that b can change sign at any age. */
+    PLAIN
+  }
+
   /** The shares of the deaths below the two ages at which B meets b. */
   private static final double YOUNGER_SHARE = 0.15;
 
@@ -53,8 +63,7 @@ final class SplitTrend implements Predictor {
   private final double span;
   private final double[] scaledAges;
 
-  /** Whether s and w are held. */
-  private final boolean atInfinity;
+  private final Search search;
 
   /** B and E at the rate that was last asked for. */
   private final double[] exponential;
@@ -62,9 +71,9 @@ final class SplitTrend implements Predictor {
   private final Growth[] growth;
   private double knownRate = Double.NaN;
 
-  SplitTrend(Grid grid, boolean atInfinity) {
+  SplitTrend(Grid grid, Search search) {
     this.grid = grid;
-    this.atInfinity = atInfinity;
+    this.search = search;
     ages = grid.ages().size();
     cohorts = grid.cohorts().size();
     periods = grid.periods().size();
@@ -112,26 +121,28 @@ final class SplitTrend implements Predictor {
     return theta[a] + base * theta[r] + theta[d] * change + theta[g];
   }
 
-  /** Both ends of r, one g, d at two ages, and the scale of d against s and w. */
   @Override
   public int[] anchors(double[] theta) {
+    int cohort = firstCohort + cohorts / 2;
+    int lastPeriod = firstPeriod + periods - 1;
+    int highest = firstPeriod + Positions.ofHighest(periods, t -> theta[firstPeriod + t]);
+    int lowest = firstPeriod + Positions.ofHighest(periods, t -> -theta[firstPeriod + t]);
+    // The scale of d is fixed by whichever of s and w counts for more.
+    int scale =
+        Math.abs(theta[trend]) > Math.abs(theta[tie]) * Math.max(theta[highest], -theta[lowest])
+            ? trend
+            : tie;
     boolean follows =
-        atInfinity
-            || theta[2 * older + 1] == 0 && Math.abs(theta[rate] * scaledAges[older]) < STEEPEST;
-    double wobble = Arrays.stream(theta, firstPeriod, trend).map(Math::abs).max().orElseThrow();
-    IntStream scale =
-        atInfinity
-            ? IntStream.of(trend, tie)
-            : IntStream.of(Math.abs(theta[trend]) > Math.abs(theta[tie]) * wobble ? trend : tie);
-    return IntStream.concat(
-            IntStream.of(
-                firstPeriod,
-                trend - 1,
-                firstCohort + cohorts / 2,
-                2 * younger + 1,
-                follows ? 2 * older + 1 : rate),
-            scale)
-        .toArray();
+        theta[2 * older + 1] == 0 && Math.abs(theta[rate] * scaledAges[older]) < STEEPEST;
+    return switch (search) {
+      case AT_INFINITY ->
+          new int[] {cohort, firstPeriod, lastPeriod, 2 * younger + 1, 2 * older + 1, trend, tie};
+      case ACROSS_RIDGE ->
+          new int[] {
+            cohort, firstPeriod, lastPeriod, 2 * younger + 1, follows ? 2 * older + 1 : rate, scale
+          };
+      case PLAIN -> new int[] {cohort, highest, lowest, trend, tie, rate};
+    };
   }
 
   /** Each age's mean rate, with w = 0. */
