@@ -30,6 +30,7 @@ public final class DataException extends GrauntException {
     this.problems = List.copyOf(problems);
   }
 
+  /** Each with its file and line; none for a fault of the data as a whole. */
   public List<Problem> problems() {
     return problems;
   }

@@ -54,6 +54,7 @@ public record LogLine(double intercept, double slope) {
     return through(schedule, (ages.getMin() + (double) ages.getMax()) / 2, ages.getMax());
   }
 
+  /** The line's rate, not its logarithm, at an exact age. */
   public double rateAt(double age) {
     return Math.exp(intercept + slope * age);
   }

@@ -19,10 +19,12 @@ public final class Values {
     return new Values(values.clone());
   }
 
+  /** One value for each item. */
   public static <T> Values of(List<T> items, ToDoubleFunction<T> valueOf) {
     return new Values(items.stream().mapToDouble(valueOf).toArray());
   }
 
+  /** One value for each index from 0 up to the size. */
   public static Values of(int size, IntToDoubleFunction valueAt) {
     return new Values(IntStream.range(0, size).mapToDouble(valueAt).toArray());
   }

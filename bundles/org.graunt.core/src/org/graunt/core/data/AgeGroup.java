@@ -16,10 +16,12 @@ public record AgeGroup(int start, double end) {
     }
   }
 
+  /** A closed group, with its width in years. */
   public static AgeGroup of(int start, int width) {
     return new AgeGroup(start, start + width);
   }
 
+  /** This age and all above it. */
   public static AgeGroup openFrom(int start) {
     return new AgeGroup(start, Double.POSITIVE_INFINITY);
   }

@@ -60,6 +60,7 @@ public final class Dataset {
         schedules, whole, records, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
+  /** In the order that {@link #of} gives them; none for individual records. */
   public List<Schedule> schedules() {
     return List.copyOf(schedules);
   }
@@ -96,10 +97,12 @@ public final class Dataset {
                     + "; add the file that holds them.");
   }
 
+  /** The individual records; empty for schedules. */
   public Optional<Table> records() {
     return records;
   }
 
+  /** Sentences about how it was read or selected. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }

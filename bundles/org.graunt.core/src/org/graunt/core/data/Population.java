@@ -8,6 +8,7 @@ package org.graunt.core.data;
  */
 public record Population(String name, String code) {
 
+  /** One whose code is its name. */
   public static Population of(String name) {
     return new Population(name, name);
   }

@@ -94,10 +94,12 @@ public final class Schedule {
     return key;
   }
 
+  /** Ascending. The methods that take an index count along these. */
   public List<AgeGroup> ages() {
     return List.copyOf(ages);
   }
 
+  /** The number of age groups. */
   public int size() {
     return ages.size();
   }
@@ -131,6 +133,7 @@ public final class Schedule {
     return values;
   }
 
+  /** The names that {@link #deathsFrom} knows. */
   public List<String> causes() {
     return List.copyOf(causes.keySet());
   }
@@ -144,10 +147,12 @@ public final class Schedule {
     return Optional.ofNullable(causes.get(name)).map(CauseDeaths::cause);
   }
 
+  /** The clauses of {@link #withNotes}. */
   public List<String> notes() {
     return List.copyOf(notes);
   }
 
+  /** The tables of {@link #withTables}. */
   public List<Table> tables() {
     return List.copyOf(tables);
   }

@@ -15,6 +15,7 @@ public record Stratum(
     labels = Map.copyOf(labels);
   }
 
+  /** One with no labels. */
   public static Stratum of(Population population, Sex sex, Timeline timeline) {
     return new Stratum(population, sex, timeline, Map.of());
   }
@@ -23,6 +24,7 @@ public record Stratum(
     return new Stratum(population, other, timeline, labels);
   }
 
+  /** The key of its schedule in these years. */
   public ScheduleKey in(YearSpan years) {
     return new ScheduleKey(this, years);
   }

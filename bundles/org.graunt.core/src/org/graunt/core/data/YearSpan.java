@@ -13,6 +13,7 @@ public record YearSpan(int first, int last) {
     return new YearSpan(year, year);
   }
 
+  /** The number of years. */
   public int width() {
     return last - first + 1;
   }

@@ -47,10 +47,12 @@ public record Score(
         parts.stream().flatMap(part -> part.cells.stream()).toList());
   }
 
+  /** Akaike's information criterion; lower is better. */
   public double aic() {
     return misfit() + 2.0 * parameters;
   }
 
+  /** The Bayesian information criterion; lower is better. */
   public double bic() {
     return misfit() + parameters * Math.log(cells.size());
   }

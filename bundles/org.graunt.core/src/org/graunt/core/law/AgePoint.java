@@ -7,6 +7,7 @@ public enum AgePoint {
   /** At x. */
   START;
 
+  /** The exact age at which a law meets the rate of this year of age. */
   public double of(int age) {
     return this == MID ? age + 0.5 : age;
   }

@@ -98,6 +98,7 @@ public final class FittedLaw {
     return theta.clone();
   }
 
+  /** Where the law met one-year rates, which {@link #rate} repeats. */
   public AgePoint agePoint() {
     return point;
   }
@@ -111,6 +112,7 @@ public final class FittedLaw {
     return status;
   }
 
+  /** Of two parameters, by index; NaN if either has no standard error. */
   public double covariance(int first, int second) {
     return covariance[first][second];
   }

@@ -12,6 +12,7 @@ import org.graunt.core.data.Schedule;
  */
 public interface Law {
 
+  /** The same on every call. Their order is that of {@code theta} and of the table's columns. */
   List<Parameter> parameters();
 
   /** The force of mortality, per year. */

@@ -64,6 +64,7 @@ public final class Parameter {
     return new Parameter(name, description, lowest, highest, kind);
   }
 
+  /** A copy with a lower bound, which a fit may reach. */
   public Parameter atLeast(double lowest) {
     return within(lowest, upper);
   }
@@ -84,6 +85,7 @@ public final class Parameter {
     return upper;
   }
 
+  /** Whether it must be above zero, as a share must too. */
   public boolean isPositive() {
     return kind != Kind.REAL;
   }

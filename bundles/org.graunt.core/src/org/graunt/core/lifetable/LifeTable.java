@@ -93,6 +93,7 @@ public final class LifeTable {
     return key;
   }
 
+  /** One for each age group, from the youngest. */
   public List<Row> rows() {
     return rows;
   }

@@ -66,6 +66,7 @@ public final class LifeTables {
     }
   }
 
+  /** Those that {@link #of} reads, for an analysis to declare among its own. */
   public static List<Option<?>> options() {
     return List.of(OLD_AGES, LAW_RATES, FIRST_AGE);
   }

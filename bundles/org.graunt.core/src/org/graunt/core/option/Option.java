@@ -49,6 +49,7 @@ public final class Option<T> {
     return new Option<>(id, label, help, type, Optional.of(text), unit);
   }
 
+  /** A copy with a unit, such as {@code years}, for its help. */
   public Option<T> withUnit(String name) {
     return new Option<>(id, label, help, type, defaultText, Optional.of(name));
   }
@@ -69,6 +70,7 @@ public final class Option<T> {
     return type;
   }
 
+  /** The default, as the user would write it. */
   public Optional<String> defaultText() {
     return defaultText;
   }

@@ -44,6 +44,7 @@ public final class OptionType<T> {
     return FLAG;
   }
 
+  /** Any text but an empty one. */
   public static OptionType<String> text() {
     return of(
         "TEXT",

@@ -16,10 +16,12 @@ public final class Options {
     this.given = given;
   }
 
+  /** From each option's id, without dashes, and its text. */
   public static Options of(Map<String, String> given) {
     return new Options(Map.copyOf(given));
   }
 
+  /** A copy with one more value, or with one replaced. */
   public Options with(String id, String text) {
     Map<String, String> more = new HashMap<>(given);
     more.put(id, text);

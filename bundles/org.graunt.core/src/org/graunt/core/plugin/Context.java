@@ -28,6 +28,7 @@ public final class Context {
     return new Context(Runtime.getRuntime().availableProcessors(), 1, Monitor.NONE, List.of());
   }
 
+  /** A copy whose {@link #map} uses at most this many threads. */
   public Context withThreads(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("Work needs a thread, not " + count + ".");
@@ -43,6 +44,7 @@ public final class Context {
     return new Context(threads, seed, watcher, models);
   }
 
+  /** A copy that lends these as its {@link #models}. */
   public Context withModels(List<ChosenModel> chosen) {
     return new Context(threads, seed, monitor, List.copyOf(chosen));
   }

@@ -10,6 +10,7 @@ import org.graunt.core.result.Result;
  */
 public interface Fit {
 
+  /** The tables and charts of the fit itself. */
   Result result();
 
   /** This fit as the capability, if it has it. */

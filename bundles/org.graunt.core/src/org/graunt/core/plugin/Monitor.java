@@ -5,6 +5,7 @@ public interface Monitor {
   /** Shows nothing and never cancels. */
   Monitor NONE = (task, done, total) -> {};
 
+  /** Tells that {@code done} of a task's {@code total} items are finished. */
   void progress(String task, int done, int total);
 
   default boolean isCancelled() {

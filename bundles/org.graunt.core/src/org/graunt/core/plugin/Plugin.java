@@ -7,6 +7,7 @@ import org.graunt.core.result.TableLayout;
 /** What importers, models and analyses share. One instance serves every thread. */
 public interface Plugin {
 
+  /** The text of its help page, and what a report cites. */
   About about();
 
   /** Its options, from which its flags, study keys, form and help are made. */

@@ -15,6 +15,7 @@ public interface Source {
   /** Its path as the user knows it, with forward slashes, for messages. */
   String name();
 
+  /** A new stream of its bytes, which the caller closes. */
   InputStream open() throws IOException;
 
   /**
@@ -34,6 +35,7 @@ public interface Source {
     TextLimits.check(this);
   }
 
+  /** A file on disk. */
   static Source of(Path file) {
     return new Source() {
       @Override

@@ -23,6 +23,7 @@ public final class Remarks {
     keys.computeIfAbsent(new Topic(key.stratum(), clause), topic -> new ArrayList<>()).add(key);
   }
 
+  /** In the order in which their remarks were first added. */
   public List<String> sentences() {
     return keys.entrySet().stream()
         .map(entry -> subject(entry.getValue()) + ": " + entry.getKey().clause() + ".")

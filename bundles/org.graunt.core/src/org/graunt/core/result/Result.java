@@ -48,6 +48,7 @@ public final class Result {
     return new Result(tables, charts, warnings, join(failures, more));
   }
 
+  /** The first, which the command line prints. */
   public Table mainTable() {
     return tables.get(0);
   }

@@ -45,6 +45,7 @@ public final class Table {
         .findFirst();
   }
 
+  /** A cell of a column of numbers; rows and columns count from 0. */
   public double number(int row, int column) {
     return cells.get(column).number(Objects.checkIndex(row, rowCount));
   }
@@ -53,6 +54,7 @@ public final class Table {
     return number(row, existing(column));
   }
 
+  /** A cell of a column of text; rows and columns count from 0. */
   public String text(int row, int column) {
     return cells.get(column).text(Objects.checkIndex(row, rowCount));
   }

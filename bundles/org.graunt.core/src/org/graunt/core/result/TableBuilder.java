@@ -51,16 +51,19 @@ public final class TableBuilder {
     return row(key.stratum());
   }
 
+  /** Fills the row's next cell. NaN and infinity leave it empty. */
   public TableBuilder add(double number) {
     next().add(number);
     return this;
   }
 
+  /** Fills the row's next cell, whose column must hold text. */
   public TableBuilder add(String text) {
     next().add(text);
     return this;
   }
 
+  /** The last row must be full. */
   public Table build() {
     requireFullRow();
     if (!strata.isEmpty() && strata.size() != rowCount
