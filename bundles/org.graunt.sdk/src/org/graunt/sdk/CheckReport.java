@@ -41,17 +41,22 @@ final class CheckReport implements TestExecutionListener {
 
   void passed(String check) {
     passes++;
+    lastExplanation = "";
     say("  ok       " + check);
   }
 
   void failed(String check, String explanation) {
     failures++;
-    boolean repeated = explanation.equals(lastExplanation);
-    lastExplanation = explanation;
+    explained("  FAILED   " + check, explanation);
+  }
+
+  private void explained(String line, String explanation) {
     out.print(
-        "  FAILED   "
-            + check
-            + (repeated ? " (for the same cause)\n" : "\n" + PluginHelp.wrap(explanation, INDENT)));
+        line
+            + (explanation.equals(lastExplanation)
+                ? " (likewise)\n"
+                : "\n" + PluginHelp.wrap(explanation, INDENT)));
+    lastExplanation = explanation;
   }
 
   /** Prints the totals, and returns whether nothing failed. */
@@ -77,7 +82,7 @@ final class CheckReport implements TestExecutionListener {
   @Override
   public void executionSkipped(TestIdentifier test, String reason) {
     skips++;
-    out.print("  skipped  " + name(test) + "\n" + PluginHelp.wrap(reason, INDENT));
+    explained("  skipped  " + name(test), reason);
   }
 
   @Override

@@ -128,7 +128,7 @@ class FaultyPluginTest {
       textBlock =
           """
           model unborn (org.example.throwing)     | no licence (Bad.java, line
-          model mute (org.example.throwing)       | null
+          model mute (org.example.throwing)       | parameters() returned null
           model gompertz (org.example.copying)    | one of Graunt's own plugins has the same id
           model twin (org.example.twin)           | in org.example.copying, has the same id
           importer grasping (org.example.reading) | its option objective is taken
@@ -138,7 +138,7 @@ class FaultyPluginTest {
           model needy (org.example.needy)         | needs org.example.absent, which is not installed
           model garbled (org.example.garbled)     | plugin.xml is damaged at line 1
           model astray (org.example.astray)       | declares nothing for org.graunt.core.models
-          org.example.cut                         | not a whole jar
+          org.example.cut                         | is damaged or unreadable
           """)
   void theListNamesWhatDidNotLoadAndWhy(String plugin, String reason) {
     assertTrue(

@@ -59,6 +59,14 @@ class PluginTutorialTest {
     assertEquals(1, fit.number("bend"), 0.5);
     assertTrue(fit.number("bend_se") > 0);
     assertTrue(ran(runs, "analyse compare").out().contains("bent-gompertz"));
+    assertEquals(
+        20,
+        ran(runs, "analyse forecast")
+            .table()
+            .by("year", "measure")
+            .get("2020,e65")
+            .number("median"),
+        2);
     assertEquals(0.008, ran(runs, "show town").table().rows().get(0).number("rate"));
     assertFormulaIsMakeham(
         ran(runs, "fit formula").table(),

@@ -58,6 +58,9 @@ public final class Formula implements Model {
                 + Parser.MOST_PARAMETERS
                 + " parameters. Derivatives are exact.")
         .withNote(
+            "Name levels such as a in the option positive: the fit is faster, and a forecast then"
+                + " carries on their logarithms, as it does for the built-in laws.")
+        .withNote(
             "Starts are searched for in each schedule. A formula with a hump or many terms has"
                 + " local optima, so give it the options start and bounds as well.")
         .withNote(

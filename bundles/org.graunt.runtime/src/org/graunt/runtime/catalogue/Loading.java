@@ -4,8 +4,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import org.graunt.core.law.Law;
 import org.graunt.core.option.Option;
 import org.graunt.core.plugin.Plugin;
 import org.graunt.runtime.Failures;
@@ -67,17 +67,28 @@ public final class Loading {
   /** Lists, forms and help pages read these without a guard, so they are all tried once here. */
   private static void requireSoundDeclarations(Installed<Plugin> installed) {
     Plugin plugin = installed.plugin();
-    Objects.requireNonNull(plugin.about(), "about() returned null");
+    returned(plugin.about(), "about");
+    if (plugin instanceof Law law) {
+      returned(law.parameters(), "parameters");
+    }
     Set<String> taken = new HashSet<>(Settings.reservedIds());
-    for (Option<?> option : plugin.options()) {
+    for (Option<?> option : returned(plugin.options(), "options")) {
       if (!taken.add(option.id())) {
         throw new IllegalArgumentException("the id of its option " + option.id() + " is taken");
       }
     }
     if (!installed.isBuiltIn()) {
-      Objects.requireNonNull(plugin.about().title(), "its title is null");
+      returned(plugin.about().title(), "about().title");
+      returned(plugin.tables(), "tables");
       PluginHelp.of(installed);
     }
+  }
+
+  private static <T> T returned(T value, String method) {
+    if (value == null) {
+      throw new IllegalArgumentException("its " + method + "() returned null");
+    }
+    return value;
   }
 
   private static String reason(Declaration declared, Throwable failure) {

@@ -26,6 +26,7 @@ public final class Driver implements IStartup {
         case "editing" -> new EditingScript(user, home).play();
         case "projects" -> new ProjectScript(user, home).play();
         case "installing" -> new InstallingScript(user, home).play();
+        case "formula" -> new FormulaScript(user).play();
         default -> throw new IllegalArgumentException("No such script.");
       }
       Files.writeString(home.resolve("outcome.txt"), "passed");
