@@ -204,7 +204,8 @@
             <version>4.9.8.1</version>
             <configuration>
               <excludeFilterFile>${checkout}/releng/lint/spotbugs.xml</excludeFilterFile>
-              <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArgs>
+              <!-- Starting Java for each of sixty bundles would take minutes. -->
+              <fork>false</fork>
             </configuration>
             <executions>
               <execution>

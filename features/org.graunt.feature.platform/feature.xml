@@ -5,6 +5,7 @@
   <plugin id="org.graunt.fitting" version="0.0.0"/>
   <plugin id="org.graunt.lawparts" version="0.0.0"/>
   <plugin id="org.graunt.lifespan" version="0.0.0"/>
+  <plugin id="org.graunt.surface" version="0.0.0"/>
   <plugin id="org.graunt.survival" version="0.0.0"/>
   <plugin id="org.graunt.aging" version="0.0.0"/>
   <plugin id="org.graunt.runtime" version="0.0.0"/>
