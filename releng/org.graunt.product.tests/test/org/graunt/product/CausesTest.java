@@ -190,4 +190,11 @@ class CausesTest {
         .run("show", Files.write(zip, bytes))
         .assertError(3, "damaged in the archive");
   }
+
+  @Test
+  void aLawOfOneCauseWarnsOfTheOpenGroup() {
+    String fit = "fit gompertz --cause cerebrovascular" + SWEDISH_MEN;
+    assertTrue(onWho(fit + " --ages 50-110").succeeded().err().contains("as if nobody died"));
+    assertFalse(onWho(fit + " --ages 50-84").succeeded().err().contains("as if nobody died"));
+  }
 }

@@ -23,6 +23,7 @@ import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.FittedLaws;
 import org.graunt.core.law.Law;
+import org.graunt.core.law.Mixture;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.ChosenModel;
 import org.graunt.core.plugin.Context;
@@ -88,7 +89,7 @@ public final class Sweep {
   }
 
   private boolean isLaw(Model model) {
-    return model.offers(FittedLaws.class)
+    return (model instanceof Law || model.offers(Mixture.class))
         && model.obstacle(Dataset.of(schedules.subList(0, 1))).isEmpty();
   }
 
