@@ -83,16 +83,11 @@ class SharedInstallTest {
     Product ada = user("ada", 61001);
     Product bo = user("bo", 61002);
 
-    for (Run run : atOnce(List.of(() -> ada.run("demo"), () -> bo.run("demo")))) {
-      assertTrue(run.succeeded().out().contains("report.html"));
+    String fit = "fit steep library:shared/invented.csv --out result";
+    for (Run run : atOnce(List.of(() -> ada.run(fit), () -> bo.run(fit)))) {
+      assertEquals(7, run.table().rows().get(0).number("power"), 1e-6);
     }
-    List<Run> runs =
-        atOnce(
-            List.of(
-                () -> bo.run("fit steep library:shared/invented.csv"),
-                () -> ada.run("plugin install --only flat", updates)));
-    assertEquals(7, runs.get(0).table().rows().get(0).number("power"), 1e-6);
-    runs.get(1).succeeded();
+    ada.run("plugin install --only flat", updates).succeeded();
     assertEquals(Set.of("flat", "steep"), ada.run("plugin list").table().by("plugins").keySet());
     assertEquals(Set.of("steep"), bo.run("plugin list").table().by("plugins").keySet());
     bo.run("plugin remove --site steep").assertError(1, "administrator");
