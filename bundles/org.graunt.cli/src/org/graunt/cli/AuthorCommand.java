@@ -92,16 +92,9 @@ final class AuthorCommand {
       throw new UsageException(
           folder + " is there already; name a new or empty folder after the id.");
     }
-    int status =
-        tool(
-            Jdk.ownJava(),
-            directory,
-            List.of(
-                "new",
-                folder.toString(),
-                kind.name(),
-                id,
-                arguments.options().find(PACKAGE).orElse("")));
+    List<String> order = new ArrayList<>(List.of("new", folder.toString(), kind.name(), id));
+    arguments.options().find(PACKAGE).ifPresent(order::add);
+    int status = tool(Jdk.ownJava(), directory, order);
     if (status == ExitStatus.DONE) {
       terminal.say(
           "The project is "

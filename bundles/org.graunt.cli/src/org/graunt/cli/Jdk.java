@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,13 +28,13 @@ final class Jdk {
    */
   static Path java() {
     Stream<Path> homes =
-        Stream.of(System.getProperty("java.home"), System.getenv("JAVA_HOME"))
-            .filter(Objects::nonNull)
+        Stream.of(System.getProperty("java.home"), variable("JAVA_HOME"))
+            .filter(home -> !home.isEmpty())
             .map(home -> new File(home, "bin"))
             .filter(File::isDirectory)
             .map(File::toPath);
     Stream<Path> path =
-        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        Stream.of(variable("PATH").split(File.pathSeparator))
             .map(File::new)
             .filter(File::isDirectory)
             .map(File::toPath);
@@ -49,6 +48,10 @@ final class Jdk {
                         + OLDEST
                         + " or later, and no javac was found; install one, or set JAVA_HOME to"
                         + " it."));
+  }
+
+  private static String variable(String name) {
+    return System.getenv().getOrDefault(name, "");
   }
 
   private static Optional<Path> besideCompiler(Path folder) {

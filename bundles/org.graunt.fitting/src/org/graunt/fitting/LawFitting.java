@@ -28,7 +28,9 @@ public final class LawFitting {
     return FitSettings.options();
   }
 
-  /** The layouts of what {@link #fit} returns for this law: its parameters, and its fitted rates. */
+  /**
+   * The layouts of what {@link #fit} returns for this law: its parameters, and its fitted rates.
+   */
   public static List<TableLayout> tables(Law law) {
     return new FitTables(law).layouts();
   }

@@ -48,7 +48,12 @@ public final class Main {
     Path path = Path.of(words.get(1));
     switch (words.get(0)) {
       case "new" ->
-          new Scaffold(install, Kind.valueOf(words.get(2)), words.get(3), words.get(4)).write(path);
+          new Scaffold(
+                  install,
+                  Kind.valueOf(words.get(2)),
+                  words.get(3),
+                  words.stream().skip(4).findFirst())
+              .write(path);
       case "build" -> OUT.print(new Project(install, path, ERR).build() + "\n");
       default -> {
         Check check = new Check(install, new CheckReport(OUT));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,19 +34,16 @@ final class Scaffold {
   private final String id;
   private final String packageName;
 
-  /** An empty package name stands for one made from the id. */
-  Scaffold(Install install, Kind kind, String id, String packageName) {
+  Scaffold(Install install, Kind kind, String id, Optional<String> chosenPackage) {
     this.install = install;
     this.kind = kind;
     this.id = id;
     String word = id.replace('-', '_');
-    this.packageName =
-        packageName.isEmpty()
-            ? "org.example." + word + (KEYWORDS.contains(word) ? "_" : "")
-            : packageName;
-    if (!Stream.of(this.packageName.split("\\.", -1))
+    packageName =
+        chosenPackage.orElse("org.example." + word + (KEYWORDS.contains(word) ? "_" : ""));
+    if (!Stream.of(packageName.split("\\.", -1))
             .allMatch(part -> part.matches("[a-z][a-z0-9_]*") && !KEYWORDS.contains(part))
-        || (this.packageName + ".").matches("(java|org\\.graunt|org\\.eclipse)\\..*")) {
+        || (packageName + ".").matches("(java|org\\.graunt|org\\.eclipse)\\..*")) {
       throw new UsageException(
           "The option package cannot be '"
               + packageName

@@ -31,7 +31,7 @@ public abstract class ModelContract {
   /** Data that it can fit; by default, {@link InventedData}. */
   protected Dataset data() {
     return InventedData.of(
-        youngestAge(), model().offers(FittedLaws.class) ? 2 : YEARS_OF_A_SURFACE);
+        youngestAge(), model().offers(FittedLaws.class) ? 1 : YEARS_OF_A_SURFACE);
   }
 
   @Test

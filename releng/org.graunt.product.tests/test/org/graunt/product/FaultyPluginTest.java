@@ -63,7 +63,7 @@ class FaultyPluginTest {
         }
         public static class Nervous implements Importer {
           public About about() { return About.of("Nervous", "Invented."); }
-          public boolean recognises(Source source) { throw new IllegalStateException("cannot look"); }
+          public boolean recognises(Source source) { throw new Error("cannot look"); }
           public Dataset read(List<Source> sources, Options options, Context context) { return Dataset.of(List.of()); }
         }
         public static class Grasping extends Nervous {

@@ -40,6 +40,12 @@ class PluginTutorialTest {
       if (step.group(1) == null) {
         Files.writeString(
             home.resolve(step.group(2)), step.group(3), StandardOpenOption.TRUNCATE_EXISTING);
+      } else if (step.group(1).equals("demo")) {
+        // Other tests run the demo, which is slow; only its data is needed here.
+        Folders.copy(
+            Product.checkout()
+                .resolve("bundles/org.graunt.examples/src/org/graunt/examples/project"),
+            home.resolve("graunt-example"));
       } else {
         Run run =
             product.run(
@@ -70,7 +76,9 @@ class PluginTutorialTest {
     assertEquals(0.008, ran(runs, "show town").table().rows().get(0).number("rate"));
     assertFormulaIsMakeham(
         ran(runs, "fit formula").table(),
-        product.run("fit makeham graunt-example/data --years 2010 --ages 30-95").table());
+        product
+            .run("fit makeham graunt-example/data/Denmark.csv --years 2010 --ages 30-95")
+            .table());
 
     assertEquals(0, Packages.tool("rm", "-r", folder.resolve("old").toString()).status());
     Product fresh =

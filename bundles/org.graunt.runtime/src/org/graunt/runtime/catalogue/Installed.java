@@ -37,9 +37,10 @@ public record Installed<P extends Plugin>(
   public <T> T call(Function<P, T> work, List<? extends Installed<?>> called) {
     try {
       return Objects.requireNonNull(work.apply(plugin), "it returned null");
-    } catch (GrauntException | CancellationException e) {
+    } catch (GrauntException | CancellationException | OutOfMemoryError e) {
       throw e;
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (RuntimeException | Error e) {
+      // Code that Eclipse could not compile throws a plain Error.
       Optional<? extends Installed<?>> other =
           called.stream().filter(one -> appearsIn(e, one.plugin())).findFirst();
       throw Failures.fault(other.isPresent() ? other.get().subject() : subject(), e);

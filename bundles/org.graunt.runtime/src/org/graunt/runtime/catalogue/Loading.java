@@ -34,11 +34,7 @@ public final class Loading {
               isBuiltIn);
       requireSoundDeclarations(installed);
       loaded.add(installed);
-    } catch (ReflectiveOperationException
-        | RuntimeException
-        | LinkageError
-        | StackOverflowError
-        | AssertionError e) {
+    } catch (ReflectiveOperationException | RuntimeException | Error e) {
       add(new Catalogue.Broken(declared.kind(), declared.id(), bundle, reason(declared, e)));
     }
   }

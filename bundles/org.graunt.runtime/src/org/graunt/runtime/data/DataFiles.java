@@ -219,11 +219,7 @@ public final class DataFiles {
   private boolean recognises(Installed<Importer> importer, Source source) throws IOException {
     try {
       return importer.plugin().recognises(source);
-    } catch (IOException
-        | RuntimeException
-        | LinkageError
-        | StackOverflowError
-        | AssertionError e) {
+    } catch (IOException | RuntimeException | Error e) {
       if (importer.isBuiltIn()) {
         throw e;
       }
