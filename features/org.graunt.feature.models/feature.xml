@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.graunt.feature.models" label="Graunt models" version="1.0.0.qualifier" provider-name="Graunt">
-  <description>Laws of mortality.</description>
+  <description>Laws of mortality, models of age and time, and survival models.</description>
   <plugin id="org.graunt.model.aft" version="0.0.0"/>
   <plugin id="org.graunt.model.apc" version="0.0.0"/>
   <plugin id="org.graunt.model.beard" version="0.0.0"/>
