@@ -198,23 +198,6 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <groupId>com.github.spotbugs</groupId>
-            <artifactId>spotbugs-maven-plugin</artifactId>
-            <version>4.9.8.1</version>
-            <configuration>
-              <excludeFilterFile>${checkout}/releng/lint/spotbugs.xml</excludeFilterFile>
-              <!-- Starting Java for each of sixty bundles would take minutes. -->
-              <fork>false</fork>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
       </build>
     </profile>
