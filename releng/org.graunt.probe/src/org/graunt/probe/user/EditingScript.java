@@ -20,7 +20,7 @@ record EditingScript(User user, Path home) {
 
   void play() throws IOException {
     user.picks("View", "Catalogue");
-    user.selectsRow("absent | model");
+    user.selectsRow("absent | not loaded");
     user.sees("NoSuchClass");
     user.selectsRow("Power law");
     user.sees("Exponent of age");
