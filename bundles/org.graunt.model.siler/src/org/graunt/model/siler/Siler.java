@@ -2,6 +2,7 @@ package org.graunt.model.siler;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
@@ -86,17 +87,27 @@ public final class Siler extends LawModel implements GompertzTerms {
     double youngest =
         schedule.value(Measure.RATE, 0) > background ? schedule.value(Measure.RATE, 0) : background;
     // Without infants, the first term can also serve as a background that slowly falls.
-    return (first.start() == 0 ? DoubleStream.of(1.5, 0.3, 5) : DoubleStream.of(1.5, 0.3, 5, 0.02))
-        .mapToObj(
-            fall ->
-                new double[] {
-                  Math.log(youngest) + fall * (first.start() + 0.5),
-                  fall,
-                  old.intercept(),
-                  old.slope(),
-                  Math.log(background)
-                })
-        .toList();
+    Stream<double[]> usual =
+        (first.start() == 0 ? DoubleStream.of(1.5, 0.3, 5) : DoubleStream.of(1.5, 0.3, 5, 0.02))
+            .mapToObj(
+                fall ->
+                    new double[] {
+                      Math.log(youngest) + fall * (first.start() + 0.5),
+                      fall,
+                      old.intercept(),
+                      old.slope(),
+                      Math.log(background)
+                    });
+    // In a war, one slow rise through all the adult ages can fit better than any background.
+    LogLine adult = LogLine.through(schedule, first.start() + 5, Double.POSITIVE_INFINITY);
+    double[] war = {
+      Math.log(youngest) + 1.5 * (first.start() + 0.5),
+      1.5,
+      adult.intercept(),
+      adult.slope(),
+      Math.log(background) - 5
+    };
+    return Stream.concat(usual, Stream.of(war)).toList();
   }
 
   @Override
