@@ -1,6 +1,7 @@
 package org.graunt.probe.user;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -216,7 +217,7 @@ final class User {
                     tree ->
                         Screen.items(tree.getItems())
                             .filter(one -> Screen.path(one).startsWith(path))
-                            .findFirst()),
+                            .min(Comparator.comparing(one -> !Screen.path(one).equals(path)))),
         item -> {
           Tree tree = item.getParent();
           tree.setSelection(item);
