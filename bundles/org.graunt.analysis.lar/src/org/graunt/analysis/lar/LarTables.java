@@ -26,7 +26,8 @@ final class LarTables {
               "Centred moving average of lar; empty near the ends and where widths change"),
           Column.number(
               "lar_smooth_se",
-              "Its standard error, which allows for the deaths that neighbours share"),
+              "Its standard error, which allows for the deaths that neighbours share; empty where"
+                  + " there is no mean, or no counts"),
           Column.number("lar_unadjusted", "With adjust-trend: lar before the adjustment"),
           Column.number(
               "lar_fitted", "With a model: lar from the law's rates for the same two groups"),

@@ -25,12 +25,15 @@ final class PerturbationTables {
           Column.number("sd", "Standard deviation of the steps, in years"),
           Column.number("sd_sensitivity", "Derivative of sd by the parameter"),
           Column.number(
-              "sd_elasticity", "Relative change in sd for a relative change in the parameter"),
+              "sd_elasticity",
+              "Relative change in sd for a relative change in the parameter; empty where sd is 0"),
           Column.number("variance", "Variance of the steps, in years squared"),
           Column.number("variance_sensitivity", "Derivative of the variance by the parameter"),
-          Column.number("variance_elasticity", "The same in relative terms"),
+          Column.number(
+              "variance_elasticity", "The same in relative terms; empty where the moment is 0"),
           Column.number("steps_sensitivity", "Derivative of the steps by the parameter"),
-          Column.number("steps_elasticity", "The same in relative terms"));
+          Column.number(
+              "steps_elasticity", "The same in relative terms; empty where the moment is 0"));
 
   static final TableLayout CHANGE =
       new TableLayout(

@@ -44,7 +44,9 @@ public final class Variability implements Analysis {
           Column.number("ex", "Remaining life expectancy, in years"),
           Column.number("sd", "Standard deviation of the age at death, in years"),
           Column.number("mean_age", "Mean age at death: age + ex"),
-          Column.number("sd_ratio", "sd over that of the base year at the same age"));
+          Column.number(
+              "sd_ratio",
+              "sd over that of the base year at the same age; empty where that is 0 or unknown"));
 
   @Override
   public About about() {
