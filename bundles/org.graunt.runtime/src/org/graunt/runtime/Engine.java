@@ -170,6 +170,7 @@ public final class Engine {
                     analysis.tables().stream(),
                     fit.tables().stream().map(table -> table.withId(FIT_PREFIX + table.id())))
                 .toList())
+        .withCharts(analysis.charts())
         .withCharts(
             fit.charts().stream()
                 .map(
@@ -180,7 +181,6 @@ public final class Engine {
                             chart.caption(),
                             chart.panels()))
                 .toList())
-        .withCharts(analysis.charts())
         .withWarnings(analysis.warnings())
         .withFailures(analysis.failures());
   }

@@ -108,7 +108,7 @@ final class Ruler {
       }
       double value =
           new BigDecimal(Math.pow(10, at))
-              .round(new MathContext(shown() > 0.5 ? 2 : 5))
+              .round(new MathContext(shown() > 0.5 ? 2 : shown() > 0.1 ? 3 : 5))
               .doubleValue();
       return shown() > WIDE && at != Math.rint(at)
           ? text

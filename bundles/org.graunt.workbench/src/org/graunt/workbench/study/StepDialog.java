@@ -166,7 +166,7 @@ public final class StepDialog extends FormDialog {
             .viewer();
     ((GridData) Widgets.named(offers.getTable(), "Plugins").getParent().getLayoutData())
             .heightHint =
-        convertHeightInCharsToPixels(9);
+        convertHeightInCharsToPixels(18);
     explanation = Widgets.note(parent, "", Theme.quiet());
     ((GridData) explanation.getLayoutData()).heightHint = convertHeightInCharsToPixels(3);
     offers.addSelectionChangedListener(
