@@ -44,6 +44,9 @@ public final class Sweep {
   /** A rival optimum counts as better if it lowers the loss by this share. */
   private static final double MARGIN = 1e-3;
 
+  /** A mixture's own search has thousands of starts, so a wider one needs this many times more. */
+  private static final int MIXTURE_FACTOR = 40;
+
   private final Context context = Context.standard();
   private final List<Schedule> schedules;
   private final int startsPerParameter;
@@ -111,7 +114,11 @@ public final class Sweep {
                 law -> {
                   RivalSearch rival =
                       new RivalSearch(law, new Residuals(law, data.get(law.key()), logs), laws);
-                  double gain = rival.gain(startsPerParameter * law.theta().length);
+                  boolean widest =
+                      law.law() instanceof Mixture && law.status() == FitStatus.CONVERGED;
+                  double gain =
+                      rival.gain(
+                          startsPerParameter * law.theta().length * (widest ? MIXTURE_FACTOR : 1));
                   if (gain > MARGIN) {
                     System.err.printf(
                         Locale.ROOT,
