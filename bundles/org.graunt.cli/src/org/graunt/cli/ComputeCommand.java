@@ -20,6 +20,7 @@ import org.graunt.runtime.Engine;
 import org.graunt.runtime.Failures;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataRequest;
@@ -88,6 +89,7 @@ final class ComputeCommand {
     model.ifPresent(one -> options.addAll(one.plugin().options()));
     analysis.ifPresent(one -> options.addAll(one.plugin().options()));
     analysis.ifPresent(one -> options.addAll(OF_ANALYSES));
+    options.addAll(Bootstrap.optionsBeside(options));
     Arguments arguments = Arguments.parse(words, options, "graunt help " + topic);
     Options given = arguments.options();
     DataRequest data =
@@ -103,7 +105,15 @@ final class ComputeCommand {
 
     Context context = Cli.context(arguments).withMonitor(terminal);
     Engine engine = new Engine(catalogue, directory, context);
-    Result result = engine.run(request);
+    Result result =
+        engine.run(
+            request,
+            bootstrap -> {
+              if (out.isEmpty()) {
+                bootstrap.restrictTo(given.find(TABLE));
+              }
+              return bootstrap.complete();
+            });
     Table table = given.find(TABLE).map(id -> table(result, id)).orElseGet(result::mainTable);
     result.warnings().forEach(terminal::warn);
     terminal.print(table);

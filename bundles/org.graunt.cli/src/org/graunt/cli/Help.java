@@ -10,6 +10,7 @@ import org.graunt.core.result.Table;
 import org.graunt.core.result.TableBuilder;
 import org.graunt.core.result.TableLayout;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.catalogue.Kind;
@@ -161,6 +162,7 @@ final class Help {
     return PluginHelp.options(
             "Options of every analysis", analyses ? ComputeCommand.OF_ANALYSES : List.of())
         + PluginHelp.options("Selection", Selection.options())
+        + PluginHelp.options("Uncertainty", Bootstrap.options())
         + PluginHelp.options("Input and output", ComputeCommand.GENERAL);
   }
 

@@ -2,25 +2,21 @@ package org.graunt.runtime;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.graunt.core.DataException;
 import org.graunt.core.UsageException;
-import org.graunt.core.chart.Chart;
 import org.graunt.core.data.Dataset;
-import org.graunt.core.law.FittedLaws;
 import org.graunt.core.option.Options;
-import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Context;
 import org.graunt.core.plugin.Fit;
 import org.graunt.core.plugin.Model;
 import org.graunt.core.plugin.Plugin;
 import org.graunt.core.result.Result;
+import org.graunt.runtime.bootstrap.BootstrapRun;
 import org.graunt.runtime.catalogue.Catalogue;
-import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataFiles;
 import org.graunt.runtime.data.DataRequest;
 import org.graunt.runtime.data.DataTable;
@@ -32,11 +28,6 @@ import org.graunt.runtime.store.Provenance;
  * that the steps of one run share them; a new run needs a new engine.
  */
 public final class Engine {
-  private static final String FIT_PREFIX = "fit-";
-
-  /** Below this age, too few die within an age group for the other causes to matter. */
-  private static final int OLD_AGE = 85;
-
   private record FitKey(
       DataRequest data,
       Options selection,
@@ -66,74 +57,48 @@ public final class Engine {
   }
 
   public Result run(Request request) {
+    return run(request, BootstrapRun::complete);
+  }
+
+  /** The same, where the caller finishes a bootstrap, as from replicates computed elsewhere. */
+  public Result run(Request request, Function<BootstrapRun, Result> finish) {
     Context seeded = context.withSeed(request.seed());
     Dataset selected = Selection.apply(files(request.data()).read(seeded), request.selection());
-    return compute(request, selected, seeded).withTables(DataTable.attachedTo(selected));
-  }
-
-  private Result compute(Request request, Dataset selected, Context seeded) {
-    if (request.model().isEmpty() && request.analysis().isEmpty()) {
-      return withSentences(DataTable.of(selected), selected.warnings(), List.of());
-    }
-    Dataset data =
-        Selection.withoutMissing(selected).withWarnings(competingRisks(request, selected));
-    requireApplicable(request, data);
-    Optional<Fit> fit = request.model().map(model -> fit(request, model, data, seeded));
-    context.checkCancelled();
-    if (request.analysis().isEmpty()) {
-      return withSentences(resultOf(request, fit.orElseThrow()), data.warnings(), List.of());
-    }
-    Call<Analysis> call = request.analysis().get();
-    Context lending = seeded.withModels(NamedModels.chosen(request, catalogue));
-    List<Installed<Model>> models =
-        Stream.concat(
-                request.model().stream(), NamedModels.of(request, catalogue).values().stream())
-            .map(Call::installed)
-            .toList();
     Result result =
-        Scrutiny.ofTable(
-            call.installed(),
-            call.installed()
-                .call(analysis -> analysis.run(data, fit, call.options(), lending), models));
-    if (fit.isPresent()) {
-      Result fitted = resultOf(request, fit.get());
-      result =
-          withSentences(
-              request.includesFit() ? joined(result, fitted) : result,
-              fitted.warnings(),
-              fitted.failures());
+        request.bootstrap().isPresent()
+            ? finish.apply(bootstrap(request))
+            : new Computation(request, catalogue)
+                .on(selected, seeded, fitting -> shared(request, fitting))
+                .result();
+    return result.withTables(DataTable.attachedTo(selected));
+  }
+
+  /** Computes the estimate of a request that asks for a bootstrap, and no replicate yet. */
+  public BootstrapRun bootstrap(Request request) {
+    Context seeded = context.withSeed(request.seed());
+    Dataset data = files(request.data()).read(seeded);
+    if (data.records().isPresent() && request.methods().isEmpty()) {
+      throw new UsageException("The bootstrap of records needs a model or an analysis.");
     }
-    return withSentences(result, data.warnings(), List.of());
+    Computation computation = new Computation(request, catalogue);
+    return new BootstrapRun(
+        request.bootstrap().orElseThrow(),
+        request.seed(),
+        Selection.whole(data, request.selection()),
+        whole -> Selection.narrow(whole, request.selection()),
+        (selected, lent) -> computation.on(selected, lent, Supplier::get),
+        seeded);
   }
 
-  private static Result resultOf(Request request, Fit fit) {
-    return Scrutiny.ofFit(request.model().orElseThrow().installed(), fit);
-  }
-
-  private static List<String> competingRisks(Request request, Dataset data) {
-    boolean affected =
-        Selection.isByCause(request.selection())
-            && request.model().filter(call -> call.plugin().offers(FittedLaws.class)).isPresent()
-            && data.schedules().stream()
-                .flatMap(schedule -> schedule.ages().stream())
-                .anyMatch(age -> !age.isSingleYear() && age.end() > OLD_AGE);
-    return affected
-        ? List.of(
-            "A law meets a wide or open age group as if nobody died of the causes that are left"
-                + " out, which biases its fit at old ages, and most in the open group; the option"
-                + " ages leaves those groups out.")
-        : List.of();
-  }
-
-  private Fit fit(Request request, Call<Model> call, Dataset data, Context seeded) {
-    Optional<Map<String, Double>> given = request.parameters();
-    Function<Model, Fit> work =
-        model ->
-            given.isPresent()
-                ? model.at(given.get(), call.options())
-                : model.fit(data, call.options(), seeded);
-    FitKey key = new FitKey(request.data(), request.selection(), call, given, request.seed());
-    return fits.computeIfAbsent(key, absent -> call.installed().call(work));
+  private Fit shared(Request request, Supplier<Fit> fitting) {
+    return fits.computeIfAbsent(
+        new FitKey(
+            request.data(),
+            request.selection(),
+            request.model().orElseThrow(),
+            request.parameters(),
+            request.seed()),
+        absent -> fitting.get());
   }
 
   /** Throws, with the reason, if the request's model or analysis does not apply to this data. */
@@ -162,36 +127,5 @@ public final class Engine {
   private static <P extends Plugin> Optional<String> ask(
       Call<P> call, Function<P, Optional<String>> question) {
     return call.installed().call(question).map(sentence -> call.installed().id() + ": " + sentence);
-  }
-
-  private static Result joined(Result analysis, Result fit) {
-    return Result.of(
-            Stream.concat(
-                    analysis.tables().stream(),
-                    fit.tables().stream().map(table -> table.withId(FIT_PREFIX + table.id())))
-                .toList())
-        .withCharts(analysis.charts())
-        .withCharts(
-            fit.charts().stream()
-                .map(
-                    chart ->
-                        new Chart(
-                            FIT_PREFIX + chart.id(),
-                            chart.title(),
-                            chart.caption(),
-                            chart.panels()))
-                .toList())
-        .withWarnings(analysis.warnings())
-        .withFailures(analysis.failures());
-  }
-
-  /** The sentences of an earlier stage come first. */
-  private static Result withSentences(Result result, List<String> warnings, List<String> failures) {
-    return Result.of(result.tables())
-        .withCharts(result.charts())
-        .withWarnings(warnings)
-        .withWarnings(result.warnings())
-        .withFailures(failures)
-        .withFailures(result.failures());
   }
 }

@@ -49,19 +49,18 @@ public final class NamedModels {
   }
 
   /** The request's own model, if it is fitted, and then the named ones. */
-  static List<ChosenModel> chosen(Request request, Catalogue catalogue) {
+  static List<ChosenModel> chosen(Request request, Map<String, Call<Model>> named) {
     Map<String, Call<Model>> calls = new LinkedHashMap<>();
     request
         .model()
         .filter(call -> request.parameters().isEmpty())
         .ifPresent(call -> calls.put(call.installed().id(), call));
-    of(request, catalogue)
-        .forEach(
-            (text, call) -> {
-              if (calls.put(text, call) != null) {
-                throw new UsageException("The model " + text + " is named twice.");
-              }
-            });
+    named.forEach(
+        (text, call) -> {
+          if (calls.put(text, call) != null) {
+            throw new UsageException("The model " + text + " is named twice.");
+          }
+        });
     return calls.entrySet().stream()
         .map(
             one -> new ChosenModel(one.getKey(), one.getValue().plugin(), one.getValue().options()))

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graunt.core.UsageException;
+import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.About;
 import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Model;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataRequest;
 import org.graunt.runtime.selection.Selection;
@@ -27,7 +29,8 @@ public record Request(
     Optional<Map<String, Double>> parameters,
     Optional<Call<Analysis>> analysis,
     int seed,
-    boolean includesFit) {
+    boolean includesFit,
+    Optional<Bootstrap> bootstrap) {
 
   public Request {
     if (parameters.isPresent() && model.isEmpty()) {
@@ -36,6 +39,9 @@ public record Request(
     if (parameters.isPresent() && !data.paths().isEmpty()) {
       throw new UsageException(
           "Give data or parameters, not both; the option fix holds parameters during a fit.");
+    }
+    if (parameters.isPresent() && bootstrap.isPresent()) {
+      throw new UsageException("The bootstrap resamples data, and given parameters have none.");
     }
     if (parameters.isEmpty() && data.paths().isEmpty()) {
       throw new UsageException(
@@ -57,12 +63,25 @@ public record Request(
         all.find(Settings.PARAMETERS),
         analysis.map(one -> Call.of(one, given)),
         all.get(Settings.SEED),
-        true);
+        true,
+        Bootstrap.of(
+            given,
+            Stream.concat(model.stream(), analysis.stream())
+                .<Option<?>>flatMap(one -> one.plugin().options().stream())
+                .toList()));
   }
 
-  /** An analysis of this request's fit, which is a result of its own. */
-  public Request followedBy(Call<Analysis> next) {
-    return new Request(data, selection, model, parameters, Optional.of(next), seed, false);
+  /** An analysis of this request's fit, which is a result of its own, with its own bootstrap. */
+  public Request followedBy(Installed<Analysis> next, Map<String, String> given) {
+    return new Request(
+        data,
+        selection,
+        model,
+        parameters,
+        Optional.of(Call.of(next, given)),
+        seed,
+        false,
+        Bootstrap.of(given, next.plugin().options()));
   }
 
   public String title() {

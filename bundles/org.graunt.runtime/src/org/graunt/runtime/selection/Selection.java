@@ -97,16 +97,23 @@ public final class Selection {
    * @throws UsageException if that is nothing
    */
   public static Dataset apply(Dataset data, Options options) {
-    if (data.schedules().isEmpty()) {
-      if (!options.given().isEmpty()) {
-        throw new UsageException(
-            "The option "
-                + new TreeSet<>(options.given().keySet()).first()
-                + " selects from death rates by age, and there are none here.");
-      }
-      return data;
+    return narrow(whole(data, options), options);
+  }
+
+  /** The first half of {@link #apply}: the populations, causes and years, at all sexes and ages. */
+  public static Dataset whole(Dataset data, Options options) {
+    if (data.schedules().isEmpty() && !options.given().isEmpty()) {
+      throw new UsageException(
+          "The option "
+              + new TreeSet<>(options.given().keySet()).first()
+              + " selects from death rates by age, and there are none here.");
     }
-    return new Selection(options).from(data);
+    return data.schedules().isEmpty() ? data : new Selection(options).wholeOf(data);
+  }
+
+  /** The second half: the sexes and ages. */
+  public static Dataset narrow(Dataset whole, Options options) {
+    return whole.schedules().isEmpty() ? whole : new Selection(options).partOf(whole);
   }
 
   /** Whether the deaths are only those of some causes. */
@@ -143,7 +150,7 @@ public final class Selection {
     return data.narrowedTo(kept).withWarnings(missing.sentences());
   }
 
-  private Dataset from(Dataset data) {
+  private Dataset wholeOf(Dataset data) {
     List<Schedule> schedules =
         new TimeSelection(options, warnings).from(populations(data.schedules()));
     schedules = schedules.stream().map(this::causes).toList();
@@ -159,11 +166,16 @@ public final class Selection {
                   .map(years -> years.stream().min().orElseThrow()),
               warnings);
     }
-    List<Schedule> selected = ages(sexes(schedules));
-    selected.forEach(one -> one.notes().forEach(note -> remarks.add(one.key(), note)));
     return Dataset.of(schedules)
-        .narrowedTo(selected)
         .withWarnings(data.warnings())
+        .withWarnings(warnings.stream().distinct().toList());
+  }
+
+  private Dataset partOf(Dataset whole) {
+    List<Schedule> selected = ages(sexes(whole.schedules()));
+    selected.forEach(one -> one.notes().forEach(note -> remarks.add(one.key(), note)));
+    return whole
+        .narrowedTo(selected)
         .withWarnings(warnings.stream().distinct().toList())
         .withWarnings(remarks.sentences());
   }

@@ -14,6 +14,7 @@ import org.graunt.runtime.Call;
 import org.graunt.runtime.Hashes;
 import org.graunt.runtime.NamedModels;
 import org.graunt.runtime.Request;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataFiles;
@@ -49,6 +50,10 @@ public final class Provenance {
     request
         .parameters()
         .ifPresent(values -> new TreeMap<>(values).forEach(record.putObject("parameters")::put));
+    request
+        .bootstrap()
+        .ifPresent(
+            one -> putOptions(record.putObject("bootstrap"), Bootstrap.options(), one.values()));
     record.put("seed", request.seed()).put("includes_fit", request.includesFit());
     return new Provenance(record);
   }
@@ -96,6 +101,9 @@ public final class Provenance {
                         + pairs(plugin.path("options"))));
     if (record.has("parameters")) {
       lines.add("parameters" + pairs(record.path("parameters")));
+    }
+    if (record.has("bootstrap")) {
+      lines.add("uncertainty" + pairs(record.path("bootstrap")));
     }
     lines.add("seed " + record.path("seed").asText());
     lines.add("Graunt " + record.path("graunt").asText());

@@ -15,10 +15,10 @@ import org.graunt.core.option.Option;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Model;
-import org.graunt.runtime.Call;
 import org.graunt.runtime.NamedModels;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.DataRequest;
@@ -90,6 +90,7 @@ public final class StudyPlanner {
     options.addAll(List.of(Settings.MODEL, Settings.PARAMETERS, Settings.SEED));
     model.ifPresent(one -> options.addAll(one.plugin().options()));
     analysis.ifPresent(one -> options.addAll(one.plugin().options()));
+    options.addAll(Bootstrap.optionsBeside(options));
     check(step, options, List.of(ANALYSIS, TITLE));
     problems.addAll(sharedProblems(study, catalogue));
     if (!problems.isEmpty()) {
@@ -145,12 +146,19 @@ public final class StudyPlanner {
         one ->
             check(
                 step,
-                one.plugin().options(),
+                Stream.concat(
+                        one.plugin().options().stream(),
+                        Bootstrap.optionsBeside(one.plugin().options()).stream())
+                    .toList(),
                 Stream.concat(Stream.of(ANALYSIS, INPUT, TITLE), inherited.stream()).toList()));
     return problems.isEmpty()
         ? earlier
             .flatMap(PlannedStep::request)
-            .map(request -> request.followedBy(Call.of(analysis.orElseThrow(), step.values())))
+            .flatMap(
+                request ->
+                    attempt(
+                        step.line(),
+                        () -> request.followedBy(analysis.orElseThrow(), step.values())))
         : Optional.empty();
   }
 
