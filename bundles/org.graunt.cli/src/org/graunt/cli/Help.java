@@ -140,7 +140,8 @@ final class Help {
   private String page(Command command) {
     return usage(command)
         + switch (command.name()) {
-          case "run", "demo" -> PluginHelp.options("Options", RunCommand.OPTIONS);
+          case "run" -> PluginHelp.options("Options", RunCommand.OPTIONS_OF_RUN);
+          case "demo" -> PluginHelp.options("Options", RunCommand.OPTIONS);
           case "show" -> shared(false) + CLOSING;
           case "fit" -> plugins("Models", catalogue.models()) + shared(false) + CLOSING;
           case "analyse" -> plugins("Analyses", catalogue.analyses()) + shared(true) + CLOSING;

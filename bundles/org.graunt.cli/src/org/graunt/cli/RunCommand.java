@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.graunt.core.DataException;
 import org.graunt.core.GrauntException;
 import org.graunt.core.UsageException;
@@ -20,6 +24,7 @@ import org.graunt.core.result.TableLayout;
 import org.graunt.examples.ExampleProject;
 import org.graunt.runtime.Failures;
 import org.graunt.runtime.catalogue.Catalogue;
+import org.graunt.runtime.cluster.SplitStudy;
 import org.graunt.runtime.study.StepStatus;
 import org.graunt.runtime.study.Study;
 import org.graunt.runtime.study.StudyLocation;
@@ -34,13 +39,15 @@ final class RunCommand {
 
   static final List<Option<?>> OPTIONS = List.of(FORCE, Cli.THREADS);
 
+  static final List<Option<?>> OPTIONS_OF_RUN =
+      Stream.concat(OPTIONS.stream(), SlurmRun.OPTIONS.stream()).toList();
   private static final TableLayout STEPS =
       TableLayout.of(
           "steps",
           "The steps of the studies",
           Column.text("study", "The study's name").asKey(),
           Column.text("step", "The step's name").asKey(),
-          Column.text("status", "ran, current or failed"),
+          Column.text("status", "ran, current, submitted or failed"),
           Column.text("folder", "Where its result is"));
 
   private final Catalogue catalogue;
@@ -57,7 +64,7 @@ final class RunCommand {
   }
 
   int run(List<String> words) {
-    Arguments arguments = Arguments.parse(words, OPTIONS, "graunt help run");
+    Arguments arguments = Arguments.parse(words, OPTIONS_OF_RUN, "graunt help run");
     if (arguments.words().isEmpty()) {
       throw new UsageException(
           "Write 'graunt run PROJECT' or 'graunt run STUDY'; the project here is '.'.");
@@ -69,9 +76,14 @@ final class RunCommand {
             path + " holds no study; a project keeps them as studies/NAME" + Study.SUFFIX + ".");
       }
     }
-    studies.forEach(
-        study ->
-            run(study, arguments).ifPresent(report -> terminal.say("The report is " + report)));
+    SlurmRun slurm = new SlurmRun(arguments.options(), terminal);
+    if (slurm.isWanted()) {
+      runOnSlurm(studies, arguments, slurm);
+    } else {
+      studies.forEach(
+          study ->
+              run(study, arguments).ifPresent(report -> terminal.say("The report is " + report)));
+    }
     terminal.print(steps.build());
     return status;
   }
@@ -101,14 +113,46 @@ final class RunCommand {
     return status;
   }
 
-  /** Returns the report. A study that cannot be read does not keep the others from running. */
+  /** Returns the report. */
   private Optional<Path> run(StudyLocation study, Arguments arguments) {
     Context context = Cli.context(arguments);
+    return attempt(
+        () -> {
+          new StudyRunner(study, catalogue, context, terminal)
+              .run(arguments.options().get(FORCE))
+              .forEach(step -> report(study, step));
+          return study.report();
+        });
+  }
+
+  private void runOnSlurm(List<StudyLocation> studies, Arguments arguments, SlurmRun slurm) {
+    Context context = Cli.context(arguments);
+    Map<StudyLocation, Supplier<List<StepStatus>>> started = new LinkedHashMap<>();
+    for (StudyLocation study : studies) {
+      attempt(
+              () ->
+                  slurm.start(
+                      new SplitStudy(study, catalogue, context, terminal),
+                      arguments.options().get(FORCE)))
+          .ifPresent(rest -> started.put(study, rest));
+    }
+    started.forEach(
+        (study, rest) -> {
+          List<StepStatus> statuses = attempt(rest).orElse(List.of());
+          statuses.forEach(step -> report(study, step));
+          if (statuses.stream().anyMatch(step -> step.state() == StepStatus.State.SUBMITTED)) {
+            terminal.say("The report will be " + study.report());
+          } else if (!statuses.isEmpty()
+              && statuses.stream().noneMatch(step -> step.error().isPresent())) {
+            terminal.say("The report is " + study.report());
+          }
+        });
+  }
+
+  /** A study that cannot be read does not keep the others from running. */
+  private <T> Optional<T> attempt(Supplier<T> work) {
     try {
-      new StudyRunner(study, catalogue, context, terminal)
-          .run(arguments.options().get(FORCE))
-          .forEach(step -> report(study, step));
-      return Optional.of(study.report());
+      return Optional.of(work.get());
     } catch (GrauntException e) {
       fail(e.getMessage(), ExitStatus.of(e));
       return Optional.empty();

@@ -46,6 +46,17 @@ class ThirdPartyPluginTest {
   }
 
   @Test
+  void theirLawsAndSurfacesAreBootstrapped() {
+    Csv.Row law = product.run("fit power-law invented.csv --bootstrap 400").table().rows().get(0);
+    assertEquals(1, law.number("power_boot_se") / law.number("power_se"), 0.11);
+    Csv.Row surface =
+        product.run("fit crude-surface invented.csv --bootstrap 100").table().rows().get(0);
+    assertTrue(
+        surface.number("rate_lower") < surface.number("rate")
+            && surface.number("rate") < surface.number("rate_upper"));
+  }
+
+  @Test
   void aSurfaceModelHasARowForItsStratumAndIsRefusedByAnAnalysisThatNeedsAHazard() {
     assertEquals(
         List.of("population", "sex", "rate"),

@@ -26,6 +26,7 @@ public final class Configuration {
   private static final String THREADS = "threads";
   private static final String PLUGINS = "plugins";
   private static final String UPDATE_SITE = "update-site";
+  private static final String SBATCH = "sbatch";
   private static final String LIBRARY = "library.";
 
   private final Map<Scope, Path> folders;
@@ -79,6 +80,11 @@ public final class Configuration {
 
   public Optional<String> updateSite() {
     return value(UPDATE_SITE);
+  }
+
+  /** The options for every job on Slurm. */
+  public Optional<String> sbatch() {
+    return value(SBATCH);
   }
 
   public Path pluginFolder(Scope scope) {
@@ -149,12 +155,12 @@ public final class Configuration {
           "threads takes a whole number from 1 to 4096");
       return value;
     }
-    if (key.equals(UPDATE_SITE) && isUrl(value)) {
+    if (key.equals(SBATCH) || key.equals(UPDATE_SITE) && isUrl(value)) {
       return value;
     }
     require(
         key.equals(UPDATE_SITE) || key.equals(PLUGINS) || key.matches("library\\.[\\w-]+"),
-        "the keys are memory, threads, plugins, update-site and library.NAME, where NAME is"
+        "the keys are memory, threads, sbatch, plugins, update-site and library.NAME, where NAME is"
             + " letters, digits and hyphens");
     return base.resolve(value.replaceFirst("^~(?=/)", userHome())).normalize().toString();
   }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
@@ -21,6 +23,11 @@ import org.graunt.core.result.Result;
 final class ChartFigures {
   /** More bands than this hide each other. */
   private static final int MOST_CURVES = 8;
+
+  /** A chart cannot show that replicates are missing, so a band needs nearly all of them. */
+  private static final double LEAST_SHARE = 0.9;
+
+  private static final Pattern DECIMAL = Pattern.compile("[-−+]?\\d+\\.\\d+");
 
   /** What tells a curve from every other, in the estimate and in a replicate. */
   private record Place(
@@ -82,19 +89,28 @@ final class ChartFigures {
     Panel panel = chart.panels().get(index);
     List<Layer> layers = new ArrayList<>(panel.layers());
     for (int layer = 0; layer < panel.layers().size(); layer++) {
-      Place place = place(chart, index, layer);
-      Optional.ofNullable(curves.get(place))
+      String label = panel.layers().get(layer).label();
+      Optional.ofNullable(curves.get(place(chart, index, layer)))
           .map(
               curve ->
                   new Layer.Band(
-                      place.label(),
+                      label,
                       curve.x(),
-                      Values.of(curve.x().size(), i -> tally.lower(curve.offset() + i)),
-                      Values.of(curve.x().size(), i -> tally.upper(curve.offset() + i))))
+                      edge(curve, tally, tally::lower),
+                      edge(curve, tally, tally::upper)))
           .filter(band -> !band.lower().equals(band.upper()))
           .ifPresent(layers::add);
     }
     return new Panel(panel.title(), panel.x(), panel.y(), layers);
+  }
+
+  private static Values edge(Curve curve, Tally tally, IntToDoubleFunction endOf) {
+    return Values.of(
+        curve.x().size(),
+        i ->
+            tally.share(curve.offset() + i) < LEAST_SHARE
+                ? Double.NaN
+                : endOf.applyAsDouble(curve.offset() + i));
   }
 
   private static Map<Place, Layer.Line> lines(List<Chart> charts) {
@@ -124,6 +140,16 @@ final class ChartFigures {
   private static Place place(Chart chart, int panel, int layer) {
     Panel own = chart.panels().get(panel);
     return new Place(
-        chart.id(), chart.title(), panel, own.title(), layer, own.layers().get(layer).label());
+        chart.id(),
+        masked(chart.title()),
+        panel,
+        masked(own.title()),
+        layer,
+        masked(own.layers().get(layer).label()));
+  }
+
+  /** A label may quote an estimate, as in "2000 (S10 12.2)". */
+  private static String masked(String text) {
+    return DECIMAL.matcher(text).replaceAll("#");
   }
 }

@@ -16,6 +16,13 @@ public record Replicate(Outcome outcome, String reason, Values values) {
     FAILED
   }
 
+  private static final int LONGEST_REASON = 2000;
+
+  public Replicate {
+    reason =
+        reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "..." : reason;
+  }
+
   static Replicate failed(String reason) {
     return new Replicate(Outcome.FAILED, reason, Values.of());
   }

@@ -75,6 +75,11 @@ final class Tally {
     return counts[figure];
   }
 
+  /** Of all the replicates, those that have the figure. */
+  double share(int figure) {
+    return (double) counts[figure] / replicates;
+  }
+
   double lower(int figure) {
     return percentile(smallest, figure);
   }
@@ -94,7 +99,7 @@ final class Tally {
   }
 
   private boolean hasEnough(int figure) {
-    return counts[figure] >= 2 && 2 * counts[figure] >= replicates;
+    return counts[figure] >= 2 && share(figure) >= 0.5;
   }
 
   /** The value of rank (n + 1) p, interpolated, as in Davison and Hinkley (1997) and R's type 6. */

@@ -25,6 +25,7 @@ public record StepStatus(
     CURRENT,
     NOT_RUN,
     OUT_OF_DATE,
+    SUBMITTED,
     FAILED;
 
     public String words() {
@@ -37,11 +38,11 @@ public record StepStatus(
     failures = List.copyOf(failures);
   }
 
-  static StepStatus of(PlannedStep step, State state) {
+  public static StepStatus of(PlannedStep step, State state) {
     return new StepStatus(step, state, false, Optional.empty(), List.of(), List.of());
   }
 
-  static StepStatus failed(PlannedStep step, GrauntException error) {
+  public static StepStatus failed(PlannedStep step, GrauntException error) {
     return new StepStatus(step, State.FAILED, false, Optional.of(error), List.of(), List.of());
   }
 }

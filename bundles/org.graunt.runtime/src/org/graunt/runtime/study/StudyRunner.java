@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graunt.core.ComputationException;
 import org.graunt.core.DataException;
@@ -32,6 +33,30 @@ public final class StudyRunner {
   /** With a step's name after it, the task that the monitor hears of when that step starts. */
   public static final String STEP_TASK = "Step ";
 
+  /**
+   * A step that can be run, and what its result depends on.
+   *
+   * @param current how it stands, if its stored result is current
+   */
+  public record Work(
+      PlannedStep step, Request request, Provenance provenance, Optional<StepStatus> current) {}
+
+  /** A step's result, and how to write its files. */
+  public record Product(Result result, StepFolder.Filler filler) {
+    public static Product of(Work work, Result result, Context context) {
+      return new Product(
+          result,
+          fresh ->
+              new ResultWriter(fresh, List.of(), context)
+                  .write(work.request(), result, work.provenance()));
+    }
+  }
+
+  /** Where the results come from. */
+  public interface Producer {
+    Product produce(Work work) throws IOException;
+  }
+
   private final StudyLocation location;
   private final Catalogue catalogue;
   private final Monitor monitor;
@@ -54,6 +79,17 @@ public final class StudyRunner {
     engine = new Engine(catalogue, location.project(), this.context);
   }
 
+  public Engine engine() {
+    return engine;
+  }
+
+  /** The steps whose plugins, options and files are in order. */
+  public List<Work> work() {
+    return StudyPlanner.plan(study, catalogue).stream()
+        .flatMap(step -> workIfSound(step).stream())
+        .toList();
+  }
+
   /** How each step stands, without computing or writing anything. */
   public List<StepStatus> inspect() {
     return StudyPlanner.plan(study, catalogue).stream().map(this::inspect).toList();
@@ -64,13 +100,18 @@ public final class StudyRunner {
    * that fails or is cancelled keeps its previous result.
    */
   public List<StepStatus> run(boolean force) {
+    return run(work -> force, work -> Product.of(work, engine.run(work.request()), context));
+  }
+
+  /** The same, with results that may have been computed elsewhere. */
+  public List<StepStatus> run(Predicate<Work> isForced, Producer producer) {
     try (FolderLock lock =
         FolderLock.acquire(new Project(location.project()).writable(location.results()), monitor)) {
       List<StepStatus> statuses = new ArrayList<>();
       for (PlannedStep step : StudyPlanner.plan(study, catalogue)) {
         context.checkCancelled();
         location.step(step.name()).recover();
-        statuses.add(run(step, force));
+        statuses.add(run(step, isForced, producer));
       }
       AtomicFile.removeLeftovers(location.results());
       StudyReport.write(location, study, statuses, catalogue);
@@ -102,28 +143,40 @@ public final class StudyRunner {
     }
   }
 
-  private StepStatus run(PlannedStep step, boolean force) {
+  private Work work(PlannedStep step) {
+    Request request = request(step);
+    Provenance wanted = engine.provenance(request);
+    return new Work(step, request, wanted, current(step, wanted));
+  }
+
+  private Optional<Work> workIfSound(PlannedStep step) {
     try {
-      Request request = request(step);
-      Provenance wanted = engine.provenance(request);
-      return current(step, wanted)
-          .filter(status -> !force)
-          .orElseGet(() -> compute(step, request, wanted));
+      return Optional.of(work(step));
+    } catch (GrauntException e) {
+      return Optional.empty();
+    }
+  }
+
+  private StepStatus run(PlannedStep step, Predicate<Work> isForced, Producer producer) {
+    try {
+      Work work = work(step);
+      return work.current()
+          .filter(status -> !isForced.test(work))
+          .orElseGet(() -> compute(work, producer));
     } catch (GrauntException e) {
       return StepStatus.failed(step, e);
     }
   }
 
-  private StepStatus compute(PlannedStep step, Request request, Provenance provenance) {
+  private StepStatus compute(Work work, Producer producer) {
+    PlannedStep step = work.step();
     StepFolder folder = location.step(step.name());
     monitor.progress(STEP_TASK + step.name(), 0, 1);
     try {
       try {
-        Result result = engine.run(request);
-        List<String> more =
-            folder.replace(
-                fresh ->
-                    new ResultWriter(fresh, List.of(), context).write(request, result, provenance));
+        Product product = producer.produce(work);
+        Result result = product.result();
+        List<String> more = folder.replace(product.filler());
         return new StepStatus(
             step,
             result.failures().isEmpty() ? StepStatus.State.CURRENT : StepStatus.State.FAILED,
@@ -132,7 +185,7 @@ public final class StudyRunner {
             result.withWarnings(more).warnings(),
             result.failures());
       } catch (GrauntException e) {
-        folder.recordError(provenance, e.getMessage());
+        folder.recordError(work.provenance(), e.getMessage());
         throw e;
       }
     } catch (IOException e) {
