@@ -1,12 +1,15 @@
 package org.graunt.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -38,7 +41,7 @@ class CoverageTest {
   private static final Shape GOMPERTZ =
       new Shape(60, 89, 1, 1, (age, year) -> 5e-5 * Math.exp(0.09 * age), age -> 3000);
 
-  /** The rates and person-years of groups of ages, in some years. */
+  /** The rates and person-years of groups of ages. With several years the last group is open. */
   private record Shape(
       int firstAge,
       int lastAge,
@@ -67,6 +70,7 @@ class CoverageTest {
           double middle = age + shape.width() / 2.0;
           double exposure = shape.exposure().applyAsDouble(middle);
           String ages = shape.width() == 1 ? "" + age : age + "-" + (age + shape.width() - 1);
+          ages = shape.years() > 1 && age + shape.width() > shape.lastAge() ? age + "+" : ages;
           text.append("Invented " + population + "," + (2000 + year) + "," + ages + ",")
               .append(deaths.applyAsDouble(exposure * shape.rate().applyAsDouble(middle, year)))
               .append("," + exposure + "\n");
@@ -139,7 +143,14 @@ class CoverageTest {
             (age, year) -> 0.004 + 0.5 / (1 + Math.exp(-0.15 * (age - 92))),
             age -> 4000 * Math.exp(0.1 * (100 - age))),
         1);
-    assertCovered("analyse lar --table peak", row -> true, "interpolated_age", "peak_lar");
+    assertCovered("analyse lar --table peak", row -> true, "interpolated_age");
+
+    // The highest of several noisy values is biased upward, so its interval must not pass unnamed.
+    Run run = Product.in(folder).run("analyse lar --table peak drawn.csv" + BOOTSTRAP);
+    double truth =
+        rows("analyse lar --table peak expected.csv", row -> true).get(0).number("peak_lar");
+    assertTrue(coverage(run.table().rows(), "peak_lar", truth) < 0.95 - NOISE);
+    assertTrue(run.err().matches("(?s).*resampling shifts [^.]*peak_lar.*"), run.err());
   }
 
   @Test
@@ -152,15 +163,15 @@ class CoverageTest {
   }
 
   @Test
-  void theDriftOfAForecast() throws IOException {
+  void aForecast() throws IOException {
     invent(
         new Shape(
             60, 84, 5, 8, (age, year) -> 5e-5 * Math.exp(0.09 * age - 0.02 * year), age -> 20_000),
         1);
     assertCovered(
-        "analyse forecast --model lee-carter --to 2008 --paths 100 --table random-walk",
+        "analyse forecast --model lee-carter --to 2008 --paths 100 --measures e60",
         row -> true,
-        "drift");
+        "median");
   }
 
   @Test
@@ -178,24 +189,27 @@ class CoverageTest {
   @Test
   void aMedianFromIndividualRecords() throws IOException {
     SplittableRandom random = new SplittableRandom(1);
-    StringBuilder text = new StringBuilder("sample,exit,event\n");
-    for (int person = 0; person < 100 * POPULATIONS; person++) {
-      double death = random.nextExponential();
-      double censoring = 4 * random.nextExponential();
-      text.append(
-          "s"
-              + person % POPULATIONS
-              + ","
-              + Math.min(death, censoring)
-              + (death < censoring ? ",1\n" : ",0\n"));
+    List<Csv.Row> rows = new ArrayList<>();
+    while (rows.size() < POPULATIONS) {
+      StringBuilder text = new StringBuilder("sample,exit,event\n");
+      for (int person = 0; person < 5000; person++) {
+        double death = random.nextExponential();
+        double censoring = 4 * random.nextExponential();
+        text.append(
+            "s"
+                + person % 50
+                + ","
+                + Math.min(death, censoring)
+                + (death < censoring ? ",1\n" : ",0\n"));
+      }
+      Files.writeString(folder.resolve("records.csv"), text);
+      rows.addAll(
+          rows(
+              "analyse kaplan-meier records.csv --exit exit --event event --group sample --table"
+                  + " groups"
+                  + BOOTSTRAP,
+              row -> true));
     }
-    Files.writeString(folder.resolve("records.csv"), text);
-    List<Csv.Row> rows =
-        rows(
-            "analyse kaplan-meier records.csv --exit exit --event event --group sample --table"
-                + " groups"
-                + BOOTSTRAP,
-            row -> true);
     assertEquals(0.95, coverage(rows, "median_boot", Math.log(2)), NOISE);
   }
 }

@@ -123,7 +123,7 @@ final class TableFigures {
                 i ->
                     10
                             * IntStream.range(0, table.rowCount())
-                                .filter(row -> tally.missesEstimate(figure(i, row)))
+                                .filter(row -> tally.isShifted(figure(i, row)))
                                 .count()
                         > table.rowCount())
             .mapToObj(i -> columns.get(i).name())
@@ -132,10 +132,10 @@ final class TableFigures {
       doubts.add(
           "In the table "
               + table.id()
-              + ", estimates of "
+              + ", resampling shifts "
               + String.join(", ", biased)
-              + " lie outside their intervals: resampling shifts these figures, so do not rely on"
-              + " those intervals.");
+              + " to one side of the estimate, as it does a maximum or a measure of misfit; those"
+              + " intervals hold the truth less often than they claim.");
     }
     return doubts;
   }

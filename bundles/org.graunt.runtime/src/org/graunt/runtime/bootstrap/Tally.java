@@ -18,6 +18,10 @@ final class Tally {
   private final double tail;
   private final int kept;
   private final int[] counts;
+
+  /** How many replicates lie above the estimate, less those below. */
+  private final int[] leads;
+
   private final double[] means;
   private final double[] squares;
 
@@ -45,6 +49,7 @@ final class Tally {
               + " with GRAUNT_OPTS=-Xmx8g.");
     }
     counts = new int[estimates.length];
+    leads = new int[estimates.length];
     means = new double[estimates.length];
     squares = new double[estimates.length];
     smallest = new double[(int) values];
@@ -58,6 +63,9 @@ final class Tally {
       if (!Double.isNaN(value) && hasEstimate(figure)) {
         insert(smallest, figure, value);
         insert(negatedLargest, figure, -value);
+        double excess = value - estimates[figure];
+        leads[figure] +=
+            Math.abs(excess) > ROUNDING * Math.abs(value) ? (int) Math.signum(excess) : 0;
         // Welford's update.
         double step = value - means[figure];
         counts[figure]++;
@@ -92,10 +100,14 @@ final class Tally {
     return hasEnough(figure) ? Math.sqrt(squares[figure] / (counts[figure] - 1)) : Double.NaN;
   }
 
-  boolean missesEstimate(int figure) {
-    double estimate = estimates[figure];
-    double slack = ROUNDING * (1 + Math.abs(estimate));
-    return estimate < lower(figure) - slack || estimate > upper(figure) + slack;
+  /**
+   * Whether over 60% of the replicates lie on one side of the estimate, beyond two standard errors
+   * of chance. That is a bias of a quarter of a standard deviation, from which Efron and Tibshirani
+   * (1993) hold it to matter.
+   */
+  boolean isShifted(int figure) {
+    return hasEnough(figure)
+        && Math.abs(leads[figure]) > 0.2 * counts[figure] + 2 * Math.sqrt(counts[figure]);
   }
 
   private boolean hasEnough(int figure) {

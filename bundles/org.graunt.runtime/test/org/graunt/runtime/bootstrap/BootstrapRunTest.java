@@ -216,10 +216,10 @@ class BootstrapRunTest {
   @Test
   void aFigureThatResamplingShiftsIsNamed() {
     assertTrue(
-        run(deaths -> value(Math.abs(deaths - 400)), "bootstrap-level=90")
+        run(deaths -> value(Math.max(deaths, 790 - deaths)))
             .warnings()
             .get(0)
-            .contains("estimates of value lie outside"));
+            .contains("resampling shifts value to one side"));
   }
 
   @Test
