@@ -76,6 +76,7 @@ final class Cli {
       case "analyse", "analyze" -> compute.analyse(rest);
       case "run" -> run.run(rest);
       case "demo" -> run.demo(rest);
+      case "papers" -> new PapersCommand(catalogue, terminal, directory).execute(rest);
       case "list" -> help.list(rest);
       case "plugin" -> new PluginCommand(catalogue, terminal, directory).execute(rest);
       case "settings" -> SettingsCommand.show(rest, terminal);

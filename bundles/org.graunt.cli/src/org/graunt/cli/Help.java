@@ -26,6 +26,10 @@ final class Help {
               "demo",
               "[DIR]",
               "Writes the example project, runs it, and says where the report is."),
+          new Command(
+              "papers",
+              "DATA...",
+              "Repeats five papers on your HMD and WHO downloads, with their numbers beside ours."),
           new Command("show", "DATA...", "Prints the data as read."),
           new Command("fit", "MODEL DATA...", "Fits a model."),
           new Command("analyse", "ANALYSIS DATA...", "Runs an analysis; also spelled analyze."),
@@ -140,6 +144,7 @@ final class Help {
     return usage(command)
         + switch (command.name()) {
           case "run", "demo" -> PluginHelp.options("Options", RunCommand.OPTIONS);
+          case "papers" -> PapersCommand.help();
           case "show" -> shared(false) + CLOSING;
           case "fit" -> plugins("Models", catalogue.models()) + shared(false) + CLOSING;
           case "analyse" -> plugins("Analyses", catalogue.analyses()) + shared(true) + CLOSING;

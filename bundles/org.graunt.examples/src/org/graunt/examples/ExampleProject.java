@@ -1,13 +1,9 @@
 package org.graunt.examples;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.graunt.runtime.store.AtomicFile;
 
 /**
  * The example project: Danish deaths and person-years, US life tables by race, a simulated cohort,
@@ -45,15 +41,7 @@ public final class ExampleProject {
    */
   public static void writeTo(Path folder) throws IOException {
     for (String name : FILES) {
-      Path file = folder.resolve(name);
-      if (!Files.exists(file)) {
-        Files.createDirectories(file.resolve("..").normalize());
-        try (InputStream in =
-            Objects.requireNonNull(
-                ExampleProject.class.getResourceAsStream("project/" + name), name)) {
-          AtomicFile.write(file, in::transferTo);
-        }
-      }
+      Shipped.writeIfAbsent("project/" + name, folder.resolve(name));
     }
   }
 }

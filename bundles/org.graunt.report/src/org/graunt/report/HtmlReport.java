@@ -54,8 +54,17 @@ public final class HtmlReport {
 
   /** The introduction may be empty. */
   public static String of(String title, String introduction, List<ReportSection> sections) {
+    return of(title, introduction, List.of(), sections);
+  }
+
+  /** A report that opens with a summary of the exhibits, and has them before the sections. */
+  public static String of(
+      String title,
+      String introduction,
+      List<ReportExhibit> exhibits,
+      List<ReportSection> sections) {
     HtmlReport report = new HtmlReport();
-    report.addDocument(title, introduction, sections);
+    report.addDocument(title, introduction, exhibits, sections);
     return report.html.toString();
   }
 
@@ -71,13 +80,23 @@ public final class HtmlReport {
     }
   }
 
-  private void addDocument(String title, String introduction, List<ReportSection> sections) {
+  private void addDocument(
+      String title,
+      String introduction,
+      List<ReportExhibit> exhibits,
+      List<ReportSection> sections) {
     html.append(OPENING);
     add("title", "", title);
-    html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
+    html.append("<style>\n")
+        .append(STYLE)
+        .append(exhibits.isEmpty() ? "" : ExhibitHtml.STYLE)
+        .append("</style>\n</head>\n<body>\n");
     add("h1", "", title);
     if (!introduction.isEmpty()) {
       add("p", "", introduction);
+    }
+    if (!exhibits.isEmpty()) {
+      html.append(ExhibitHtml.of(exhibits));
     }
     if (sections.size() > 1) {
       html.append("<ol>\n");
@@ -164,13 +183,6 @@ public final class HtmlReport {
   }
 
   private void add(String tag, String attributes, String text) {
-    html.append('<')
-        .append(tag)
-        .append(attributes)
-        .append('>')
-        .append(Markup.escape(text))
-        .append("</")
-        .append(tag)
-        .append('>');
+    html.append(Markup.element(tag, attributes, text));
   }
 }

@@ -21,6 +21,11 @@ public final class Markup {
     return safe.toString();
   }
 
+  /** The attributes are markup, each with a space before it. */
+  static String element(String tag, String attributes, String text) {
+    return "<" + tag + attributes + ">" + escape(text) + "</" + tag + ">";
+  }
+
   private static boolean isAllowedInXml(int point) {
     return point >= ' ' && point < 0xD800 || point >= 0xE000 && point < 0xFFFE || point > 0xFFFF;
   }

@@ -33,6 +33,7 @@ import org.graunt.workbench.data.ImportWizard;
 import org.graunt.workbench.plugins.PluginsDialog;
 import org.graunt.workbench.project.ExplorerView;
 import org.graunt.workbench.project.Focus;
+import org.graunt.workbench.project.PapersDialog;
 import org.graunt.workbench.project.ProblemsView;
 import org.graunt.workbench.project.ProjectDialogs;
 import org.graunt.workbench.project.Runs;
@@ -63,6 +64,7 @@ final class Menus extends ActionBarAdvisor {
                 command("openProject", "&Open Project\u2026", () -> true, ProjectDialogs::open),
                 Icon.PROJECT),
             action("Open the &Example Project", () -> true, ProjectDialogs::openExample),
+            action("Repeat the Five P&apers\u2026", () -> true, PapersDialog::show),
             new Separator(),
             tool(
                 command(

@@ -11,6 +11,7 @@ import org.graunt.workbench.common.Editors;
 import org.graunt.workbench.common.Icon;
 import org.graunt.workbench.common.PathEditor;
 import org.graunt.workbench.common.Widgets;
+import org.graunt.workbench.project.PapersDialog;
 import org.graunt.workbench.project.ProjectDialogs;
 
 /** The first page: three ways to begin. */
@@ -49,6 +50,7 @@ public final class WelcomeEditor extends PathEditor {
         "Go on with a project that you have, or that a colleague\n"
             + "sent. A project is a plain folder.",
         ProjectDialogs::open);
+    PapersDialog.link(page);
     Link catalogue = new Link(page, SWT.NONE);
     catalogue.setText("The <a>catalogue</a> lists every model and analysis with its equation.");
     catalogue.addListener(SWT.Selection, event -> Editors.openCatalogue());

@@ -60,7 +60,9 @@ public final class DataFiles {
                 .orElseGet(catalogue::importers),
             request.importer().isPresent(),
             request.options());
-    for (InputFiles.DiskFile file : InputFiles.under(base, request.paths())) {
+    List<String> present = new ArrayList<>(request.paths());
+    present.removeAll(request.absent(base));
+    for (InputFiles.DiskFile file : InputFiles.under(base, present)) {
       try {
         data.add(file);
       } catch (IOException e) {
@@ -85,6 +87,19 @@ public final class DataFiles {
       }
     }
     return data;
+  }
+
+  /** Every file at a path, with the entries of a zip archive in place of it, whatever they hold. */
+  public static List<Source> sources(Path base, String path) {
+    List<Source> all = new ArrayList<>();
+    for (InputFiles.DiskFile file : InputFiles.under(base, List.of(path))) {
+      try {
+        all.addAll(InputFiles.isZip(file) ? InputFiles.entries(file) : List.of(file));
+      } catch (IOException e) {
+        throw new DataException(Problem.of(file.name(), Failures.cause(e) + "."), e);
+      }
+    }
+    return all;
   }
 
   /** The importers that would read the files, whatever the options say. */

@@ -153,6 +153,16 @@ final class InputFiles {
     return List.copyOf(files.values());
   }
 
+  /** A path that cannot be looked at is not absent, so that reading it gives the reason. */
+  static boolean isAbsent(Path base, String given) {
+    try {
+      Path path = DataLibraries.locate(base, given, Configuration::read);
+      return Files.notExists(path) || under(base, List.of(given)).isEmpty();
+    } catch (InvalidPathException | DataException e) {
+      return false;
+    }
+  }
+
   static boolean isZip(DiskFile file) throws IOException {
     try (InputStream in = file.open()) {
       return HexFormat.of().formatHex(in.readNBytes(4)).matches("504b0304|504b0506");

@@ -109,6 +109,11 @@ public final class Selection {
     return new Selection(options).from(data);
   }
 
+  /** Whether a result's warning says that the data lacked some of the selected years or cohorts. */
+  public static boolean isShortfall(String warning) {
+    return warning.contains(TimeSelection.SHORTFALL);
+  }
+
   /** Whether the deaths are only those of some causes. */
   public static boolean isByCause(Options options) {
     return options.find(CAUSE).isPresent() || options.find(WITHOUT_CAUSE).isPresent();

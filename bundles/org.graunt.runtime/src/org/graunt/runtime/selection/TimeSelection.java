@@ -21,6 +21,8 @@ import org.graunt.core.option.Ranges;
 
 /** Chooses periods or cohorts. A table has a column for one or the other, so never both. */
 final class TimeSelection {
+  static final String SHORTFALL = " has no data that starts in the selected ";
+
   private final Optional<Ranges> years;
   private final Optional<Ranges> cohorts;
   private final List<String> warnings;
@@ -89,13 +91,7 @@ final class TimeSelection {
                       one -> IntStream.rangeClosed(one.key().year(), one.key().years().last())));
       Ranges absent = Ranges.of(wanted.stream().filter(year -> !covered.contains(year)));
       if (absent.stream().findAny().isPresent()) {
-        warnings.add(
-            population.name()
-                + " has no data that starts in the selected "
-                + noun
-                + " "
-                + absent
-                + ".");
+        warnings.add(population.name() + SHORTFALL + noun + " " + absent + ".");
       }
     }
     return selected;

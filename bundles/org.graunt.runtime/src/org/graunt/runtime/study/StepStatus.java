@@ -25,7 +25,9 @@ public record StepStatus(
     CURRENT,
     NOT_RUN,
     OUT_OF_DATE,
-    FAILED;
+    FAILED,
+    /** In a study with optional data; the warnings say what is lacking. */
+    NO_DATA;
 
     public String words() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');

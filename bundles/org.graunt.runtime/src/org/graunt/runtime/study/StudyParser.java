@@ -31,8 +31,9 @@ import org.tomlj.TomlTable;
 
 /** Reads a study file's TOML and checks its shape. */
 public final class StudyParser {
-  private static final List<String> HEADER_KEYS = List.of("format", "title", "description", "seed");
-  private static final List<String> TABLES = List.of("data", "selection", "steps");
+  private static final List<String> HEADER_KEYS =
+      List.of("format", "title", "description", "seed", Study.OPTIONAL_DATA);
+  private static final List<String> TABLES = List.of("data", "selection", "steps", "exhibits");
 
   /** A step's name is a folder's name, on every system. */
   private static final Pattern STEP_NAME =
@@ -41,6 +42,7 @@ public final class StudyParser {
 
   private final String file;
   private final List<Problem> problems = new ArrayList<>();
+  private final Map<String, List<String>> stepFiles = new HashMap<>();
 
   private StudyParser(String file) {
     this.file = file;
@@ -122,6 +124,13 @@ public final class StudyParser {
                             + Settings.suggestion(
                                 key,
                                 Stream.concat(HEADER_KEYS.stream(), TABLES.stream()).toList()))));
+    if (!header.get(Study.OPTIONAL_DATA).orElse("true").matches("true|false")) {
+      problems.add(
+          new Problem(
+              file,
+              header.lineOf(Study.OPTIONAL_DATA),
+              Study.OPTIONAL_DATA + " is true or false."));
+    }
     TomlTable data = table(toml, "data");
     Study study =
         new Study(
@@ -130,7 +139,9 @@ public final class StudyParser {
             files(data),
             section("data", line(toml, "data"), data, List.of("files")),
             section("selection", line(toml, "selection"), table(toml, "selection"), List.of()),
-            steps(table(toml, "steps")));
+            steps(table(toml, "steps")),
+            stepFiles,
+            new ExhibitParser(file, problems::add).exhibits(table(toml, "exhibits")));
     if (!problems.isEmpty()) {
       throw new DataException(problems);
     }
@@ -168,7 +179,11 @@ public final class StudyParser {
                     + "' cannot be a folder of its own on every system; use another, of letters,"
                     + " digits and hyphens."));
       }
-      sections.add(section(name, line(steps, name), table(steps, name), List.of()));
+      TomlTable step = table(steps, name);
+      sections.add(section(name, line(steps, name), step, List.of()));
+      if (step.contains(List.of("files"))) {
+        stepFiles.put(name, files(step));
+      }
     }
     return sections;
   }
@@ -201,7 +216,7 @@ public final class StudyParser {
   }
 
   /** An array is a list with commas, and an inline table a list of NAME=VALUE. */
-  private static String text(Object value) {
+  static String text(Object value) {
     if (value instanceof TomlArray array) {
       return array.toList().stream().map(StudyParser::text).collect(Collectors.joining(","));
     }
@@ -216,7 +231,7 @@ public final class StudyParser {
         : value.toString();
   }
 
-  private static int line(TomlTable table, String key) {
+  static int line(TomlTable table, String key) {
     TomlPosition position = table.inputPositionOf(List.of(key));
     return position == null ? 1 : position.line();
   }

@@ -29,6 +29,7 @@ public final class StudyPlanner {
   public static final String ANALYSIS = "analysis";
   public static final String INPUT = "input";
   public static final String TITLE = "title";
+  private static final String FILES = "files";
 
   private final Study study;
   private final Catalogue catalogue;
@@ -63,16 +64,30 @@ public final class StudyPlanner {
     return new DataRequest(
         study.files(),
         study.data().get(Settings.IMPORTER.id()),
-        Settings.take(study.data().values(), importerOptions(catalogue)));
+        Settings.take(study.data().values(), importerOptions(catalogue)),
+        study.hasOptionalData());
+  }
+
+  /** A step with files of its own takes nothing from the study's data. */
+  private DataRequest dataRequest(Section step) {
+    return study.stepFiles().containsKey(step.name())
+        ? new DataRequest(
+            study.stepFiles().get(step.name()),
+            step.get(Settings.IMPORTER.id()),
+            Settings.take(step.values(), importerOptions(catalogue)),
+            study.hasOptionalData())
+        : dataRequest(study, catalogue);
   }
 
   /** The faults outside the steps, which every step that reads data has too. */
   public static List<Problem> sharedProblems(Study study, Catalogue catalogue) {
     StudyPlanner planner = new StudyPlanner(study, catalogue);
-    planner.check(study.header(), List.of(Settings.SEED), List.of("format", TITLE, "description"));
-    planner.check(study.selection(), Selection.options(), List.of());
     planner.check(
-        study.data(), importerOptions(catalogue), List.of(Settings.IMPORTER.id(), "files"));
+        study.header(),
+        List.of(Settings.SEED),
+        List.of("format", TITLE, "description", Study.OPTIONAL_DATA));
+    planner.check(study.selection(), Selection.options(), List.of());
+    planner.check(study.data(), importerOptions(catalogue), List.of(Settings.IMPORTER.id(), FILES));
     planner.plugin(study.data(), Settings.IMPORTER.id(), catalogue::importer);
     return List.copyOf(planner.problems);
   }
@@ -90,7 +105,12 @@ public final class StudyPlanner {
     options.addAll(List.of(Settings.MODEL, Settings.PARAMETERS, Settings.SEED));
     model.ifPresent(one -> options.addAll(one.plugin().options()));
     analysis.ifPresent(one -> options.addAll(one.plugin().options()));
-    check(step, options, List.of(ANALYSIS, TITLE));
+    if (step.get(FILES).isPresent()) {
+      options.add(Settings.IMPORTER);
+      options.addAll(importerOptions(catalogue));
+      plugin(step, Settings.IMPORTER.id(), catalogue::importer);
+    }
+    check(step, options, List.of(ANALYSIS, TITLE, FILES));
     problems.addAll(sharedProblems(study, catalogue));
     if (!problems.isEmpty()) {
       return Optional.empty();
@@ -105,8 +125,8 @@ public final class StudyPlanner {
     study.header().get(Settings.SEED.id()).ifPresent(seed -> given.put(Settings.SEED.id(), seed));
     given.putAll(step.values());
     DataRequest data =
-        usesData
-            ? dataRequest(study, catalogue)
+        usesData || step.get(FILES).isPresent()
+            ? dataRequest(step)
             : new DataRequest(List.of(), Optional.empty(), Options.NONE);
     return attempt(step.line(), () -> Request.of(data, model, analysis, given));
   }
@@ -127,9 +147,8 @@ public final class StudyPlanner {
     Optional<Installed<Analysis>> analysis = plugin(step, ANALYSIS, catalogue::analysis);
     List<String> inherited =
         Stream.concat(
-                Selection.options().stream(),
-                Stream.of(Settings.MODEL, Settings.PARAMETERS, Settings.SEED))
-            .map(Option::id)
+                Selection.options().stream().map(Option::id),
+                Stream.of(Settings.MODEL.id(), Settings.PARAMETERS.id(), Settings.SEED.id(), FILES))
             .filter(step.values()::containsKey)
             .toList();
     inherited.forEach(

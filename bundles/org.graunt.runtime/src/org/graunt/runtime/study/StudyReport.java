@@ -2,10 +2,14 @@ package org.graunt.runtime.study;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.graunt.core.DataException;
+import org.graunt.core.Problem;
 import org.graunt.core.plugin.About;
 import org.graunt.report.HtmlReport;
 import org.graunt.report.ReportSection;
@@ -19,20 +23,44 @@ import org.graunt.runtime.store.StoredResult;
 final class StudyReport {
   private StudyReport() {}
 
+  /**
+   * Steps that an exhibit shows have no section of their own.
+   *
+   * @throws DataException once the report is written, if an exhibit names what no result has
+   */
   static void write(
       StudyLocation location, Study study, List<StepStatus> statuses, Catalogue catalogue)
       throws IOException {
+    StepResults results = new StepResults(location, statuses);
+    List<Finding> findings =
+        study.exhibits().stream().map(exhibit -> new Finding(exhibit, results)).toList();
+    Set<String> used =
+        findings.stream().flatMap(finding -> finding.steps().stream()).collect(Collectors.toSet());
     List<ReportSection> sections =
-        statuses.stream().map(status -> section(location, status, catalogue)).toList();
-    String html =
+        statuses.stream()
+            .filter(status -> !used.contains(status.step().name()))
+            .map(status -> section(location, status, catalogue))
+            .toList();
+    update(
+        location.report(),
         HtmlReport.of(
             study.header().get(StudyPlanner.TITLE).orElse(location.name()),
             study.header().get("description").orElse(""),
-            sections);
-    // An unchanged report keeps its date, so that backups and version control see no change.
-    if (!Files.isRegularFile(location.report())
-        || !Hashes.of(location.report()).equals(Hashes.of(html))) {
-      AtomicFile.write(location.report(), AtomicFile.text(html));
+            findings.stream().map(Finding::forReport).toList(),
+            sections));
+    if (study.exhibits().stream().anyMatch(exhibit -> !exhibit.published().isEmpty())) {
+      update(Comparisons.file(location), Comparisons.csv(findings));
+    }
+    List<Problem> faults = findings.stream().flatMap(finding -> finding.faults().stream()).toList();
+    if (!faults.isEmpty()) {
+      throw new DataException(faults);
+    }
+  }
+
+  /** An unchanged file keeps its date, so that backups and version control see no change. */
+  private static void update(Path file, String text) throws IOException {
+    if (!Files.isRegularFile(file) || !Hashes.of(file).equals(Hashes.of(text))) {
+      AtomicFile.write(file, AtomicFile.text(text));
     }
   }
 
@@ -48,7 +76,11 @@ final class StudyReport {
     status
         .error()
         .ifPresent(error -> notices.add("This step could not be run. " + error.getMessage()));
-    if (status.error().isPresent() && stored.isPresent()) {
+    boolean lacksData = status.state() == StepStatus.State.NO_DATA;
+    if (lacksData) {
+      notices.addAll(status.warnings());
+    }
+    if ((lacksData || status.error().isPresent()) && stored.isPresent()) {
       notices.add("What follows is its last result, which is out of date.");
     }
     List<About> methods =

@@ -83,6 +83,10 @@ public final class StudyRunner {
   private StepStatus inspect(PlannedStep step) {
     StepFolder folder = location.step(step.name());
     try {
+      Optional<StepStatus> lacking = MissingData.files(step, location);
+      if (lacking.isPresent()) {
+        return lacking.get();
+      }
       Provenance wanted = engine.provenance(request(step));
       return current(step, wanted)
           .or(
@@ -104,10 +108,15 @@ public final class StudyRunner {
 
   private StepStatus run(PlannedStep step, boolean force) {
     try {
+      Optional<StepStatus> lacking = MissingData.files(step, location);
+      if (lacking.isPresent()) {
+        return lacking.get();
+      }
       Request request = request(step);
       Provenance wanted = engine.provenance(request);
       return current(step, wanted)
           .filter(status -> !force)
+          .or(() -> MissingData.selection(step, engine, context))
           .orElseGet(() -> compute(step, request, wanted));
     } catch (GrauntException e) {
       return StepStatus.failed(step, e);

@@ -42,7 +42,7 @@ public enum Icon {
   }
 
   public static Icon of(StepStatus.State state) {
-    return valueOf(state.name());
+    return state == StepStatus.State.NO_DATA ? NOT_APPLICABLE : valueOf(state.name());
   }
 
   public ImageDescriptor descriptor() {
