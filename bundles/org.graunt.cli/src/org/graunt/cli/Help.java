@@ -10,6 +10,7 @@ import org.graunt.core.result.Table;
 import org.graunt.core.result.TableBuilder;
 import org.graunt.core.result.TableLayout;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Catalogue;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.catalogue.Kind;
@@ -143,7 +144,8 @@ final class Help {
   private String page(Command command) {
     return usage(command)
         + switch (command.name()) {
-          case "run", "demo" -> PluginHelp.options("Options", RunCommand.OPTIONS);
+          case "run" -> PluginHelp.options("Options", RunCommand.OPTIONS_OF_RUN);
+          case "demo" -> PluginHelp.options("Options", RunCommand.OPTIONS);
           case "papers" -> PapersCommand.help();
           case "show" -> shared(false) + CLOSING;
           case "fit" -> plugins("Models", catalogue.models()) + shared(false) + CLOSING;
@@ -166,6 +168,7 @@ final class Help {
     return PluginHelp.options(
             "Options of every analysis", analyses ? ComputeCommand.OF_ANALYSES : List.of())
         + PluginHelp.options("Selection", Selection.options())
+        + PluginHelp.options("Uncertainty", Bootstrap.options())
         + PluginHelp.options("Input and output", ComputeCommand.GENERAL);
   }
 
