@@ -100,6 +100,21 @@ final class StratumFit {
     return sum;
   }
 
+  /** NaN under least squares. */
+  double pearsonChiSquare() {
+    if (grid.objective() != Objective.POISSON) {
+      return Double.NaN;
+    }
+    double sum = 0;
+    for (int i = 0; i < logRates.length; i++) {
+      Cell cell = grid.observed().get(i);
+      double expected = cell.exposure() * fitted(i);
+      double excess = cell.deaths() - expected;
+      sum += excess == 0 ? 0 : excess * excess / expected;
+    }
+    return sum;
+  }
+
   Score score() {
     List<Score.Cell> scored = new ArrayList<>();
     for (int i = 0; i < logRates.length; i++) {

@@ -35,7 +35,10 @@ final class SurfaceTables {
           Column.number("bic", "The Bayesian information criterion under the objective"),
           Column.number(
               "dispersion",
-              "The objective's minimum over its degrees of freedom; near 1 if a likelihood fits"));
+              "The objective's minimum over its degrees of freedom; near 1 if a likelihood fits"),
+          Column.number(
+              "pearson_dispersion",
+              "Pearson's chi-square over its degrees of freedom; empty under least squares"));
 
   private static final TableLayout COHORT =
       TableLayout.of(
@@ -150,7 +153,8 @@ final class SurfaceTables {
         .add(score.logLikelihood())
         .add(score.aic())
         .add(score.bic())
-        .add(score.loss() / (used - score.parameters()));
+        .add(score.loss() / (used - score.parameters()))
+        .add(fit.pearsonChiSquare() / (used - score.parameters()));
   }
 
   private void addAges(StratumFit fit) {

@@ -49,7 +49,7 @@ public final class Compare implements Analysis {
               "objective",
               "Objective",
               OptionType.text(),
-              "For every model that has the option: poisson, binomial, log-ls or weighted-log-ls."),
+              "For every model that has the option, such as poisson or log-ls."),
           Option.of(
               "age-point",
               "Age point",

@@ -53,7 +53,10 @@ public final class FitCharts {
                         "parameters",
                         title + " parameters over time",
                         stratum,
-                        "Estimates with 95% intervals from the Hessian, which allow for no misfit."
+                        "Estimates with 95% intervals from the Hessian, "
+                            + (series.get(0).criterion().isQuasi()
+                                ? "widened for overdispersion."
+                                : "which allow for no misfit.")
                             + " An estimate that the data cannot determine is not drawn.",
                         IntStream.range(0, laws.get(0).theta().length)
                             .mapToObj(j -> parameter(laws, j))
@@ -65,7 +68,7 @@ public final class FitCharts {
                       "Residuals of " + title,
                       stratum,
                       "Residuals under the objective "
-                          + series.get(0).objective().id()
+                          + series.get(0).criterion().id()
                           + ". They are positive where more people died than the law says.",
                       List.of(residuals(series))));
             });
@@ -87,7 +90,7 @@ public final class FitCharts {
 
   private static Panel rates(ScheduleFit fit) {
     FittedLaw law = fit.law().orElseThrow();
-    List<Cell> cells = Cell.of(fit.schedule());
+    List<Cell> cells = fit.cells();
     List<Layer> layers = new ArrayList<>();
     layers.add(
         Layer.Points.of(
@@ -158,16 +161,15 @@ public final class FitCharts {
 
   private static Panel residuals(List<ScheduleFit> series) {
     String label =
-        series.get(0).objective().isLikelihood() ? "Deviance residual" : "Residual of the log rate";
+        series.get(0).criterion().objective().isLikelihood()
+            ? "Deviance residual"
+            : "Residual of the log rate";
     Map<YearSpan, Map<AgeGroup, Double>> surface = new LinkedHashMap<>();
     for (ScheduleFit fit : series) {
       Map<AgeGroup, Double> residuals = new LinkedHashMap<>();
-      Cell.of(fit.schedule())
-          .forEach(
-              cell ->
-                  residuals.put(
-                      cell.age(),
-                      fit.objective().residual(cell, fit.law().orElseThrow().rate(cell.age()))));
+      for (int i = 0; i < fit.cells().size(); i++) {
+        residuals.put(fit.cells().get(i).age(), fit.residual(i));
+      }
       surface.put(fit.schedule().key().years(), residuals);
     }
     if (series.size() > YEARS_SHOWN) {

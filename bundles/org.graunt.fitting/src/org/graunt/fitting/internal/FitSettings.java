@@ -26,15 +26,17 @@ import org.graunt.core.option.Options;
  * @param start the user's starting values, for any of the parameters
  */
 public record FitSettings(
-    Objective objective, AgePoint point, List<Parameter> parameters, Map<String, Double> start) {
+    Criterion criterion, AgePoint point, List<Parameter> parameters, Map<String, Double> start) {
   private record Bounds(Optional<Double> lower, Optional<Double> upper) {}
 
-  private static final Option<Objective> OBJECTIVE =
+  private static final Option<Criterion> OBJECTIVE =
       Option.of(
           "objective",
           "Objective",
-          OptionType.choice(Objective.class),
-          "What the fit optimises. Default: poisson with counts, log-ls with rates alone.");
+          OptionType.choice(Criterion.class),
+          "What the fit optimises. The quasi ones give the estimates of poisson and binomial, with"
+              + " standard errors widened for overdispersion. Default: poisson with counts, log-ls"
+              + " with rates alone.");
   private static final Option<AgePoint> AGE_POINT =
       Option.of(
               "age-point",
@@ -73,12 +75,12 @@ public record FitSettings(
   public static FitSettings of(Law law, Dataset data, Options options) {
     // One objective for all, so that the rows of a table can be compared.
     boolean counts = data.schedules().stream().allMatch(Schedule::hasCounts);
-    Objective objective =
-        options.find(OBJECTIVE).orElse(counts ? Objective.POISSON : Objective.LOG_LS);
-    if (!counts && objective != Objective.LOG_LS) {
+    Criterion criterion =
+        options.find(OBJECTIVE).orElse(counts ? Criterion.POISSON : Criterion.LOG_LS);
+    if (!counts && criterion != Criterion.LOG_LS) {
       throw new UsageException(
           "The objective "
-              + objective.id()
+              + criterion.id()
               + " needs deaths and exposures, but the data has rates alone; use log-ls.");
     }
     Map<String, Double> fixed = named(law, options, FIX);
@@ -99,12 +101,16 @@ public record FitSettings(
     }
     requireRemainder(parameters.stream().filter(Parameter::isShare).mapToDouble(Parameter::lower));
     return new FitSettings(
-        objective, options.get(AGE_POINT), parameters, named(law, options, START));
+        criterion, options.get(AGE_POINT), parameters, named(law, options, START));
+  }
+
+  Objective objective() {
+    return criterion.objective();
   }
 
   /** For a law that only leads up to the one that the user's bounds and starts are meant for. */
   FitSettings forSimpler(Law simpler) {
-    return new FitSettings(objective, point, simpler.parameters(), Map.of());
+    return new FitSettings(criterion, point, simpler.parameters(), Map.of());
   }
 
   /** Refuses the options that name parameters, which mean nothing before the law is known. */

@@ -35,6 +35,11 @@ public final class FitTables {
               "omitted",
               "Age groups left out: missing, no exposure, or no deaths under a log objective"));
 
+  private static final Column PEARSON =
+      Column.number(
+          "pearson_dispersion",
+          "Pearson's chi-square over its degrees of freedom; empty under least squares");
+
   public static final TableLayout CANDIDATES =
       TableLayout.of(
           "candidates",
@@ -50,7 +55,7 @@ public final class FitTables {
       new TableLayout(
           "summary",
           "The fit of each whole surface",
-          Stream.concat(
+          Stream.of(
                   Stream.of(
                       Column.number("parameters", "Free parameters: two for each of the law's")),
                   Stream.of(
@@ -64,7 +69,9 @@ public final class FitTables {
                           "loss",
                           "log_likelihood",
                           "dispersion")
-                      .map(FitTables::statistic))
+                      .map(FitTables::statistic),
+                  Stream.of(PEARSON))
+              .flatMap(columns -> columns)
               .toList());
 
   private final Law law;
@@ -83,12 +90,16 @@ public final class FitTables {
 
   public List<Table> of(List<ScheduleFit> fits) {
     TableBuilder parameters = Table.builder(parameterLayout());
+    boolean withPearson = hasRoomForPearson();
     for (ScheduleFit fit : fits) {
       addEstimates(parameters.row(fit.schedule().key()), fit);
       Optional<Score> score = fit.score();
-      int n = (int) Cell.of(fit.schedule()).stream().filter(fit.objective()::uses).count();
-      addStatistics(parameters.add(n), List.of(fit), score, fit.objective().id());
+      int n = (int) fit.cells().stream().filter(fit.criterion().objective()::uses).count();
+      addStatistics(parameters.add(n), List.of(fit), score, fit.criterion().id());
       parameters.add(fit.schedule().size() - n);
+      if (withPearson) {
+        parameters.add(pearsonDispersion(List.of(fit), score));
+      }
     }
     return List.of(parameters.build(), fitted(fits));
   }
@@ -102,7 +113,12 @@ public final class FitTables {
           .row(surface.stratum())
           .add(surface.estimated())
           .add(number(score, one -> one.cells().size()));
-      addStatistics(summary, surface.years(), score, score.map(Score::objective).orElse(""));
+      addStatistics(
+          summary,
+          surface.years(),
+          score,
+          score.map(one -> surface.years().get(0).criterion().id()).orElse(""));
+      summary.add(pearsonDispersion(surface.years(), score));
     }
     TableBuilder estimates = Table.builder(estimateLayout());
     years.forEach(year -> addEstimates(estimates.row(year.schedule().key()), year));
@@ -158,7 +174,17 @@ public final class FitTables {
     return new TableLayout(
         "parameters",
         "Parameters and fit of each schedule",
-        Stream.concat(estimateLayout().columns().stream(), STATISTICS.stream()).toList());
+        Stream.of(
+                estimateLayout().columns(),
+                STATISTICS,
+                hasRoomForPearson() ? List.of(PEARSON) : List.<Column>of())
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** A law may have a parameter of that name, which then keeps its column. */
+  private boolean hasRoomForPearson() {
+    return law.parameters().stream().map(Parameter::name).noneMatch(PEARSON.name()::equals);
   }
 
   private TableLayout fittedLayout() {
@@ -213,9 +239,18 @@ public final class FitTables {
   }
 
   private static double total(Objective objective, List<ScheduleFit> fits) {
-    return fits.stream()
-        .mapToDouble(fit -> objective.total(Cell.of(fit.schedule()), fit.law().orElseThrow()::rate))
-        .sum();
+    return fits.stream().mapToDouble(fit -> fit.loss(objective)).sum();
+  }
+
+  private static double pearsonDispersion(List<ScheduleFit> fits, Optional<Score> score) {
+    return number(
+        score.filter(one -> fits.get(0).criterion().objective().isLikelihood()),
+        one ->
+            fits.stream()
+                .map(ScheduleFit::pearson)
+                .reduce(Pearson::plus)
+                .orElseThrow()
+                .dispersion(one.cells().size() - one.parameters()));
   }
 
   private static double number(Optional<Score> score, ToDoubleFunction<Score> valueOf) {
@@ -235,35 +270,26 @@ public final class FitTables {
 
   private Table fitted(List<ScheduleFit> fits) {
     TableBuilder table = Table.builder(fittedLayout());
-    for (ScheduleFit fit : fits) {
-      fit.law()
-          .ifPresent(
-              one ->
-                  Cell.of(fit.schedule())
-                      .forEach(
-                          cell ->
-                              addFitted(
-                                  table.row(one.key()),
-                                  one,
-                                  fit.objective(),
-                                  cell,
-                                  one.rate(cell.age()))));
-    }
+    fits.forEach(fit -> fit.law().ifPresent(fitted -> addFitted(table, fit, fitted)));
     return table.build();
   }
 
-  private void addFitted(
-      TableBuilder row, FittedLaw fitted, Objective objective, Cell cell, double rate) {
-    row.add(cell.age().start())
-        .add(cell.age().width())
-        .add(cell.deaths())
-        .add(cell.exposure())
-        .add(cell.rate())
-        .add(rate)
-        .add(objective.residual(cell, rate));
-    for (double hazard :
-        law.componentHazards(fitted.agePoint().of(cell.age().start()), fitted.theta())) {
-      row.add(cell.age().isSingleYear() ? hazard : Double.NaN);
+  private void addFitted(TableBuilder table, ScheduleFit fit, FittedLaw fitted) {
+    double[] theta = fitted.theta();
+    for (int i = 0; i < fit.cells().size(); i++) {
+      Cell cell = fit.cells().get(i);
+      table
+          .row(fitted.key())
+          .add(cell.age().start())
+          .add(cell.age().width())
+          .add(cell.deaths())
+          .add(cell.exposure())
+          .add(cell.rate())
+          .add(fit.rate(i))
+          .add(fit.residual(i));
+      for (double hazard : law.componentHazards(fitted.agePoint().of(cell.age().start()), theta)) {
+        table.add(cell.age().isSingleYear() ? hazard : Double.NaN);
+      }
     }
   }
 }

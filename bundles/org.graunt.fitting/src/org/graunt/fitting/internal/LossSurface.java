@@ -26,6 +26,8 @@ abstract class LossSurface {
   /** How far apart two points' rates are, in the metric of the information at the first. */
   abstract double separation(double[] from, double[] to);
 
+  abstract Pearson pearson(double[] point);
+
   /** Those whose offset is less than this. */
   abstract List<Crease> creases(double[] point, double within);
 

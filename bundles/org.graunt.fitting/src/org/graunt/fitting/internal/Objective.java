@@ -3,9 +3,7 @@ package org.graunt.fitting.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
-import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Schedule;
 
 /**
@@ -144,13 +142,6 @@ public enum Objective {
           "ages with no deaths have no log rate and are left out, which biases the fit upward");
     }
     return clauses;
-  }
-
-  double total(List<Cell> cells, ToDoubleFunction<AgeGroup> rates) {
-    return cells.stream()
-        .filter(this::uses)
-        .mapToDouble(cell -> loss(cell, rates.applyAsDouble(cell.age())))
-        .sum();
   }
 
   /** The signed root of the loss: positive where more died than the law says. */

@@ -53,7 +53,7 @@ public final class ScheduleFitter {
     Optional<FittedLaw> fitted = fit(grown);
     fits.add(
         new ScheduleFit(
-            schedule, settings.objective(), fitted, surface.coordinates().size(), remarks));
+            schedule, settings.criterion(), fitted, surface.coordinates().size(), remarks));
     return best.map(descent -> surface.coordinates().thetaOf(descent.site().point()));
   }
 
@@ -78,8 +78,7 @@ public final class ScheduleFitter {
 
   private FittedLaw judge(LossSurface.Site site) {
     int spare = surface.cells().size() - site.point().length;
-    Verdict verdict =
-        Verdict.on(surface, site, settings.objective().dispersion(site.loss(), spare));
+    Verdict verdict = Verdict.on(surface, site, settings.criterion(), spare);
     remarks.addAll(verdict.remarks(axis -> surface.coordinates().parameter(axis).name()));
     if (spare == 0) {
       remarks.add("there are only as many age groups as parameters, so nothing tests the fit");

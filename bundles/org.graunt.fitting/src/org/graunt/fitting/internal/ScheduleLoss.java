@@ -97,6 +97,11 @@ final class ScheduleLoss extends LossSurface {
   }
 
   @Override
+  Pearson pearson(double[] point) {
+    return Pearson.of(settings.objective(), cells, rates(coordinates.thetaOf(point)));
+  }
+
+  @Override
   List<Crease> creases(double[] point, double within) {
     if (!(law instanceof Creased creased)) {
       return List.of();

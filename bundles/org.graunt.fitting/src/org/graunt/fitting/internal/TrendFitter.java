@@ -66,8 +66,7 @@ public final class TrendFitter {
       return failure(failure.get());
     }
     LossSurface.Site site = best.orElseThrow().site();
-    Verdict verdict =
-        Verdict.on(surface, site, settings.objective().dispersion(site.loss(), spare));
+    Verdict verdict = Verdict.on(surface, site, settings.criterion(), spare);
     return outcome(
         year -> Optional.of(surface.fitted(year, site.point(), verdict)),
         verdict.remarks(axis -> coordinates.parameter(axis % coordinates.size()).name()));
@@ -130,7 +129,7 @@ public final class TrendFitter {
                 year ->
                     new ScheduleFit(
                         year.schedule(),
-                        settings.objective(),
+                        settings.criterion(),
                         lawOf.apply(year),
                         0,
                         settings.objective().omissions(year.schedule())))

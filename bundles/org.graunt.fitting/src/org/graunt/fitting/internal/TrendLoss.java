@@ -81,6 +81,14 @@ final class TrendLoss extends LossSurface {
   }
 
   @Override
+  Pearson pearson(double[] point) {
+    return years.stream()
+        .map(year -> year.pearson(after(elapsed(year), point)))
+        .reduce(Pearson::plus)
+        .orElseThrow();
+  }
+
+  @Override
   List<Crease> creases(double[] point, double within) {
     List<Crease> creases = new ArrayList<>();
     for (ScheduleLoss year : years) {

@@ -51,8 +51,8 @@ final class Uncertainty {
     return undetermined;
   }
 
-  /** Of the axes, from the observed Hessian; empty if that shows no minimum. */
-  Optional<double[][]> covariance() {
+  /** Of the axes, from the observed Hessian and times a factor; empty if that shows no minimum. */
+  Optional<double[][]> covariance(double widening) {
     int[] axes = IntStream.of(looseAxes()).filter(surface.pinned(site.point()).negate()).toArray();
     return Symmetric.inverse(surface.hessian(site, axes, unit()), 0)
         .map(
@@ -61,7 +61,7 @@ final class Uncertainty {
               for (int a = 0; a < axes.length; a++) {
                 for (int b = 0; b < axes.length; b++) {
                   if (!undetermined.contains(axes[a]) && !undetermined.contains(axes[b])) {
-                    covariance[axes[a]][axes[b]] = dispersion * inverse[a][b];
+                    covariance[axes[a]][axes[b]] = widening * dispersion * inverse[a][b];
                   }
                 }
               }

@@ -17,8 +17,10 @@ import org.graunt.core.law.FitStatus;
  * @param covariance of the axes, with NaN for those that have no standard error
  * @param undetermined the axes that the data leaves free
  * @param bounded the other axes that lie on a bound or a crease
+ * @param doubts clauses on the widening of the covariance
  */
-record Verdict(double[][] covariance, Set<Integer> undetermined, Set<Integer> bounded) {
+record Verdict(
+    double[][] covariance, Set<Integer> undetermined, Set<Integer> bounded, List<String> doubts) {
   /** Why the best descent is no optimum, as a clause; empty if it is one. */
   static Optional<String> failure(LossSurface surface, Optional<Descent> best) {
     if (best.isEmpty()) {
@@ -36,16 +38,22 @@ record Verdict(double[][] covariance, Set<Integer> undetermined, Set<Integer> bo
         : Optional.of("the search reached no optimum; try the options start, bounds or fix");
   }
 
-  static Verdict on(LossSurface surface, LossSurface.Site site, double dispersion) {
+  /** A quasi-likelihood widens the covariance, and changes nothing else. */
+  static Verdict on(
+      LossSurface surface, LossSurface.Site site, Criterion criterion, int degreesOfFreedom) {
     int size = site.point().length;
-    Uncertainty uncertainty = new Uncertainty(surface, site, dispersion);
-    Optional<double[][]> covariance = uncertainty.covariance();
+    Uncertainty uncertainty =
+        new Uncertainty(
+            surface, site, criterion.objective().dispersion(site.loss(), degreesOfFreedom));
+    Pearson pearson = criterion.isQuasi() ? surface.pearson(site.point()) : new Pearson(0, 0);
+    Optional<double[][]> covariance = uncertainty.covariance(pearson.widening(degreesOfFreedom));
     Set<Integer> undetermined =
         axes(size, axis -> covariance.isEmpty() || uncertainty.undetermined().contains(axis));
     return new Verdict(
         covariance.orElse(Symmetric.unknown(size)),
         undetermined,
-        axes(size, surface.pinned(site.point()).and(axis -> !undetermined.contains(axis))));
+        axes(size, surface.pinned(site.point()).and(axis -> !undetermined.contains(axis))),
+        pearson.doubts(degreesOfFreedom));
   }
 
   FitStatus status() {
@@ -70,6 +78,7 @@ record Verdict(double[][] covariance, Set<Integer> undetermined, Set<Integer> bo
               + names(undetermined, nameOfAxis)
               + "; other values fit as well, and no standard error is given");
     }
+    remarks.addAll(doubts);
     return remarks;
   }
 

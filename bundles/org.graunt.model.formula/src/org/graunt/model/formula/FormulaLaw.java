@@ -14,10 +14,11 @@ import org.graunt.fitting.LawFitting;
 
 /** A typed formula as a law. Where the formula is negative, the law has no hazard. */
 final class FormulaLaw implements Law {
-  /** The columns that a law's main table has besides those of its parameters. */
+  /** The columns of a law's main table that do not give way to a parameter of their name. */
   static final Set<String> STATISTICS =
       tables(List.of()).get(0).columns().stream()
           .map(Column::name)
+          .filter(name -> !name.equals("pearson_dispersion"))
           .collect(Collectors.toUnmodifiableSet());
 
   private final Expression expression;

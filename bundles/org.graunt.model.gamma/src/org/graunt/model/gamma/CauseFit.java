@@ -7,13 +7,16 @@ import org.graunt.core.data.Schedule;
 import org.graunt.core.data.ScheduleKey;
 import org.graunt.core.fit.Score;
 import org.graunt.core.law.FittedLaw;
+import org.graunt.core.result.Table;
 
 /**
  * One cause in one period or cohort.
  *
  * @param law empty if the fit failed
+ * @param summary the engine's table of parameters, in which the cause has this row
  */
-record CauseFit(Schedule schedule, Optional<FittedLaw> law, Optional<Score> score) {
+record CauseFit(
+    Schedule schedule, Optional<FittedLaw> law, Optional<Score> score, Table summary, int row) {
   ScheduleKey key() {
     return schedule.key();
   }

@@ -47,7 +47,14 @@ final class CauseResults {
                       Column.number(
                           "bic", "The Bayesian information criterion under the objective"),
                       Column.text("status", "converged, boundary, unidentified or failed"),
-                      Column.text("objective", "What was optimised")))
+                      Column.text("objective", "What was optimised"),
+                      Column.number(
+                          "dispersion",
+                          "The loss over its degrees of freedom; near 1 if a likelihood fits"),
+                      Column.number(
+                          "pearson_dispersion",
+                          "Pearson's chi-square over its degrees of freedom; empty under least"
+                              + " squares")))
               .flatMap(columns -> columns)
               .toList());
   private static final TableLayout FITTED =
@@ -103,7 +110,9 @@ final class CauseResults {
             score -> (double) score.cells().size(), Score::loss, Score::aic, Score::bic)
         .forEach(statistic -> row.add(fit.score().map(statistic).orElse(Double.NaN)));
     row.add(fit.law().map(FittedLaw::status).orElse(FitStatus.FAILED).id())
-        .add(fit.score().map(Score::objective).orElse(""));
+        .add(fit.law().isPresent() ? fit.summary().text(fit.row(), "objective") : "")
+        .add(fit.summary().number(fit.row(), "dispersion"))
+        .add(fit.summary().number(fit.row(), "pearson_dispersion"));
   }
 
   private static void addRates(TableBuilder table, CauseFit fit) {

@@ -3,6 +3,7 @@ package org.graunt.model.gamma;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graunt.aging.ByCause;
 import org.graunt.aging.GroupRate;
@@ -24,6 +25,7 @@ import org.graunt.core.plugin.Fit;
 import org.graunt.core.plugin.Model;
 import org.graunt.core.result.Remarks;
 import org.graunt.core.result.Result;
+import org.graunt.core.result.Table;
 import org.graunt.core.result.TableLayout;
 import org.graunt.fitting.LawFitting;
 
@@ -46,12 +48,18 @@ public final class MultipleDecrement implements Model {
     }
 
     CauseFit of(Schedule cause) {
+      Table summary = fit.result().mainTable();
       return new CauseFit(
           cause,
           laws().stream().filter(law -> law.key().equals(cause.key())).findFirst(),
           fit.as(Scores.class).orElseThrow().scores().stream()
               .filter(score -> score.cells().get(0).key().equals(cause.key()))
-              .findFirst());
+              .findFirst(),
+          summary,
+          IntStream.range(0, summary.rowCount())
+              .filter(row -> summary.text(row, "cause").equals(ByCause.causeOf(cause.key())))
+              .findFirst()
+              .orElseThrow());
     }
   }
 

@@ -92,4 +92,24 @@ class MultipleDecrementTest {
     assertThrows(
         UsageException.class, () -> fit(Options.NONE.with("cause-groups", "tumours,lung")));
   }
+
+  @Test
+  void eachCauseHasItsOwnDispersion() {
+    Table table =
+        fit(Options.NONE.with("objective", "quasi-poisson").with("fix", "variance=0"))
+            .result()
+            .mainTable();
+    Table cells =
+        fit(Options.NONE.with("fix", "variance=0")).result().table("fitted").orElseThrow();
+    for (int cause = 0; cause < 2; cause++) {
+      double chiSquare = 0;
+      for (int row = 9 * cause; row < 9 * cause + 9; row++) {
+        double expected =
+            cells.number(row, "deaths") * cells.number(row, "fitted") / cells.number(row, "rate");
+        chiSquare += Math.pow(cells.number(row, "deaths") - expected, 2) / expected;
+      }
+      assertEquals(chiSquare / 7, table.number(cause, "pearson_dispersion"), 1e-9 * chiSquare);
+      assertEquals("quasi-poisson", table.text(cause, "objective"));
+    }
+  }
 }

@@ -98,7 +98,11 @@ final class SummaryTable {
                   Stream.of(
                       Column.text("status", "converged, boundary, unidentified or failed"),
                       Column.text("frailty", "A, B, theta, AB or ABtheta"),
-                      Column.text("earlier_periods", "constant, estimated or trend")))
+                      Column.text("earlier_periods", "constant, estimated or trend"),
+                      Column.number(
+                          "dispersion",
+                          "The loss over its degrees of freedom, which scales the standard errors;"
+                              + " near 1 for Poisson deaths")))
               .toList());
 
   private SummaryTable() {}
@@ -112,7 +116,10 @@ final class SummaryTable {
                     .orElse(Double.NaN)));
     row.add(fit.map(one -> one.optimum().status()).orElse(FitStatus.FAILED).id())
         .add(options.frailty().id())
-        .add(options.earlier().id());
+        .add(options.earlier().id())
+        .add(
+            fit.map(one -> one.optimum().loss() / (one.grid().usableCells() - one.optimum().free()))
+                .orElse(Double.NaN));
   }
 
   private static Figure figure(

@@ -197,4 +197,14 @@ class GmpTest {
     assertThrows(
         UsageException.class, () -> fit(PLAIN.periods(2), Options.NONE.with("cell-width", "3")));
   }
+
+  @Test
+  void poissonDeathsHaveADispersionNearOne() {
+    Table row = fit(noisy(PLAIN.periods(8), new Random(1)), Options.NONE).result().mainTable();
+    assertEquals(1, row.number(0, "dispersion"), 0.5);
+    assertEquals(
+        row.number(0, "loss") / (row.number(0, "n") - row.number(0, "parameters")),
+        row.number(0, "dispersion"),
+        1e-12);
+  }
 }

@@ -43,8 +43,8 @@ public final class HeterogeneousSurface implements Model {
         .withNote(
             "The search starts from the optima of five single years, and tries to replace each"
                 + " subpopulation. It can miss the best optimum. Wars and epidemics follow no"
-                + " trend, so the standard errors of a long series are far too small under a"
-                + " likelihood.")
+                + " trend, so the standard errors of a long series are far too small under poisson;"
+                + " quasi-poisson widens them.")
         .withCitation(Heterogeneous.CITATION);
   }
 

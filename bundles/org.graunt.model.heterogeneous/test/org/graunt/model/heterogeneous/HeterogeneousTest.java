@@ -191,4 +191,26 @@ class HeterogeneousTest {
     assertEquals(alone * Math.sqrt(1.0 / 3), years.number(1, "rho_1_se"), 1e-4 * alone);
     assertEquals(alone * Math.sqrt(5.0 / 6), years.number(2, "rho_1_se"), 1e-4 * alone);
   }
+
+  @Test
+  void theSurfacesErrorsAreWidenedByTheDispersionOfAllItsYears() {
+    Dataset data =
+        Dataset.of(
+            IntStream.range(0, 3)
+                .mapToObj(t -> schedule(2000 + t, TRUTH, AGES, mean -> t == 1 ? 1.1 * mean : mean))
+                .toList());
+    Result plain = new HeterogeneousSurface().fit(data, TWO, Context.standard()).result();
+    Result widened =
+        new HeterogeneousSurface()
+            .fit(data, TWO.with("objective", "quasi-poisson"), Context.standard())
+            .result();
+    double dispersion = plain.mainTable().number(0, "pearson_dispersion");
+    assertTrue(dispersion > 2);
+    assertEquals(1, dispersion / plain.mainTable().number(0, "dispersion"), 0.05);
+    assertEquals(
+        Math.sqrt(dispersion),
+        widened.table("parameters").orElseThrow().number(1, "rho_1_se")
+            / plain.table("parameters").orElseThrow().number(1, "rho_1_se"),
+        1e-9);
+  }
 }

@@ -192,4 +192,28 @@ class LeeCarterTest {
             .orElseThrow()
             .contains("3 or more years"));
   }
+
+  @Test
+  void poissonDeathsHaveAPearsonDispersionNearOne() {
+    Fit fit = fit(noisy(1e5), "method", "poisson");
+    double chiSquare =
+        sums(
+                fit,
+                "age",
+                (cells, row) ->
+                    Math.pow(excessDeaths(cells, row), 2)
+                        / (cells.number(row, "exposure") * cells.number(row, "fitted")))
+            .stream()
+            .mapToDouble(sum -> sum)
+            .sum();
+    Table summary = table(fit, "summary");
+    assertEquals(
+        chiSquare / (summary.number(0, "n") - summary.number(0, "parameters")),
+        summary.number(0, "pearson_dispersion"),
+        1e-9);
+    assertEquals(1, summary.number(0, "pearson_dispersion"), 0.2);
+    assertEquals(
+        Double.NaN,
+        table(fit(noisy(1e5), "method", "svd"), "summary").number(0, "pearson_dispersion"));
+  }
 }
