@@ -62,6 +62,9 @@ final class PluginCommand {
     return "\n"
         + AuthorCommand.help()
         + PluginHelp.entry(
+            "graunt plugin docs DIR [ID...]",
+            "Writes the help pages of these plugins, or of all, as Markdown with an index.")
+        + PluginHelp.entry(
             "graunt plugin install SOURCE...",
             "Installs from a jar, or from an update site: a folder, a zip archive or an https"
                 + " address. The libraries that a plugin needs come with it.")
@@ -80,12 +83,18 @@ final class PluginCommand {
       case "new" -> author.create(rest);
       case "build" -> author.build(rest);
       case "check" -> author.check(rest);
+      case "docs" ->
+          DocsCommand.execute(
+              Arguments.parse(rest, List.of(), HELP_COMMAND).words(),
+              catalogue,
+              terminal,
+              directory);
       case "install" -> install(rest);
       case "list" -> list(rest);
       case "remove" -> remove(rest);
       default ->
           throw new UsageException(
-              "Write 'graunt plugin' and then new, build, check, install, list or remove; '"
+              "Write 'graunt plugin' and then new, build, check, docs, install, list or remove; '"
                   + HELP_COMMAND
                   + "' describes them.");
     };

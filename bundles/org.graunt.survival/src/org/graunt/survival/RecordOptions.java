@@ -20,17 +20,19 @@ public final class RecordOptions {
               + " observed from 0.");
   static final Option<String> EXIT =
       Option.of(
-          "exit",
-          "Exit column",
-          OptionType.text(),
-          "The column with the age or time of death or censoring. Required.");
+              "exit",
+              "Exit column",
+              OptionType.text(),
+              "The column with the age or time of death or censoring.")
+          .asRequired();
   static final Option<String> EVENT =
       Option.of(
-          "event",
-          "Event column",
-          OptionType.text(),
-          "The column that says whether the spell ends in death: 1 or 0, true or false, yes or no,"
-              + " dead or alive. Required.");
+              "event",
+              "Event column",
+              OptionType.text(),
+              "The column that says whether the spell ends in death: 1 or 0, true or false, yes or"
+                  + " no, dead or alive.")
+          .asRequired();
   static final Option<List<String>> EVENT_VALUES =
       Option.of(
           "event-values",
@@ -100,10 +102,10 @@ public final class RecordOptions {
         .toList();
   }
 
-  /** The options of spells and of covariates, followed by a model's own. */
-  public static List<Option<?>> forRegression(Option<?>... more) {
+  /** The options of spells and of covariates, required or not, followed by a model's own. */
+  public static List<Option<?>> forRegression(Option<List<String>> covariates, Option<?>... more) {
     return Stream.concat(
-            forSpells(COVARIATES, CATEGORIES, REFERENCE_LEVELS).stream(), Stream.of(more))
+            forSpells(covariates, CATEGORIES, REFERENCE_LEVELS).stream(), Stream.of(more))
         .toList();
   }
 

@@ -31,11 +31,12 @@ import org.graunt.surface.projection.Surfaces;
 public final class Backtest implements Analysis {
   private static final Option<List<ModelName>> MODELS =
       Option.of(
-          "models",
-          "Models",
-          ModelName.listType(),
-          "The models to compare, each with any options of its own after colons, as in"
-              + " lee-carter:method=svd,cbd.");
+              "models",
+              "Models",
+              ModelName.listType(),
+              "The models to compare, each with any options of its own after colons, as in"
+                  + " lee-carter:method=svd,cbd.")
+          .asRequired();
 
   @Override
   public About about() {

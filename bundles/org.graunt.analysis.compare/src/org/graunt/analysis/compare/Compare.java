@@ -36,11 +36,12 @@ import org.graunt.core.result.TableLayout;
 public final class Compare implements Analysis {
   private static final Option<List<ModelName>> MODELS =
       Option.of(
-          "models",
-          "Models",
-          ModelName.listType(),
-          "The models' ids, each with any options of its own after colons:"
-              + " gompertz,heterogeneous:subpopulations=2.");
+              "models",
+              "Models",
+              ModelName.listType(),
+              "The models' ids, each with any options of its own after colons:"
+                  + " gompertz,heterogeneous:subpopulations=2.")
+          .asRequired();
 
   /** Every model that declares one of these gets it, and checks its value itself. */
   private static final List<Option<?>> PASSED_ON =

@@ -79,7 +79,7 @@ public final class SubgroupVariance implements Analysis {
   @Override
   public List<Option<?>> options() {
     return RecordOptions.forSpells(
-        RecordOptions.GROUP,
+        RecordOptions.GROUP.asRequired(),
         RecordOptions.START_TIME,
         END_TIME,
         TAIL,

@@ -16,6 +16,7 @@ public final class Option<T> {
   private final OptionType<T> type;
   private final Optional<String> defaultText;
   private final Optional<String> unit;
+  private final boolean required;
 
   private Option(
       String id,
@@ -23,13 +24,15 @@ public final class Option<T> {
       String help,
       OptionType<T> type,
       Optional<String> defaultText,
-      Optional<String> unit) {
+      Optional<String> unit,
+      boolean required) {
     this.id = id;
     this.label = label;
     this.help = help;
     this.type = type;
     this.defaultText = defaultText;
     this.unit = unit;
+    this.required = required;
   }
 
   /**
@@ -40,18 +43,28 @@ public final class Option<T> {
    * @param help one or two sentences
    */
   public static <T> Option<T> of(String id, String label, OptionType<T> type, String help) {
-    return new Option<>(Ids.checked(id), label, help, type, Optional.empty(), Optional.empty());
+    return new Option<>(
+        Ids.checked(id), label, help, type, Optional.empty(), Optional.empty(), false);
   }
 
   /** A copy with a default, written as the user would write it. */
   public Option<T> withDefault(String text) {
     parse(text);
-    return new Option<>(id, label, help, type, Optional.of(text), unit);
+    return new Option<>(id, label, help, type, Optional.of(text), unit, false);
   }
 
   /** A copy with a unit, such as {@code years}, for its help. */
   public Option<T> withUnit(String name) {
-    return new Option<>(id, label, help, type, defaultText, Optional.of(name));
+    return new Option<>(id, label, help, type, defaultText, Optional.of(name), required);
+  }
+
+  /**
+   * A copy with no default, without which the plugin cannot run. Its help says so, and the
+   * workbench asks for it before a first run. The plugin itself still refuses to go on without it,
+   * as {@link Options#get} does.
+   */
+  public Option<T> asRequired() {
+    return new Option<>(id, label, help, type, Optional.empty(), unit, true);
   }
 
   public String id() {
@@ -77,6 +90,10 @@ public final class Option<T> {
 
   public Optional<String> unit() {
     return unit;
+  }
+
+  public boolean isRequired() {
+    return required;
   }
 
   /**

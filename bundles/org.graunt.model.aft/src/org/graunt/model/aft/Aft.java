@@ -69,7 +69,8 @@ public final class Aft implements Model {
 
   @Override
   public List<Option<?>> options() {
-    return RecordOptions.forRegression(RecordOptions.DISTRIBUTION, RecordOptions.CONFIDENCE);
+    return RecordOptions.forRegression(
+        RecordOptions.COVARIATES, RecordOptions.DISTRIBUTION, RecordOptions.CONFIDENCE);
   }
 
   @Override

@@ -49,6 +49,7 @@ public final class Cox implements Model {
   @Override
   public List<Option<?>> options() {
     return RecordOptions.forRegression(
+        RecordOptions.COVARIATES.asRequired(),
         CoxOptions.STRATA,
         CoxOptions.TIES,
         CoxOptions.VARYING,

@@ -30,11 +30,12 @@ public final class Formula implements Model {
 
   private static final Option<Expression> HAZARD =
       Option.of(
-          "hazard",
-          "Hazard",
-          OptionType.of("FORMULA", Parser::parse),
-          "The hazard per year at the exact age x, such as a*exp(b*x)+c. Every other name is a"
-              + " parameter. In a shell, put it in quotes.");
+              "hazard",
+              "Hazard",
+              OptionType.of("FORMULA", Parser::parse),
+              "The hazard per year at the exact age x, such as a*exp(b*x)+c. Every other name is a"
+                  + " parameter. In a shell, put it in quotes.")
+          .asRequired();
   private static final Option<List<String>> POSITIVE =
       Option.of(
           "positive",

@@ -1,13 +1,10 @@
 package org.graunt.runtime.catalogue;
 
 import java.util.List;
-import org.graunt.core.law.Law;
-import org.graunt.core.law.Parameter;
+import java.util.stream.Collectors;
 import org.graunt.core.option.Option;
 import org.graunt.core.plugin.About;
 import org.graunt.core.plugin.Plugin;
-import org.graunt.core.result.TableLayout;
-import org.graunt.report.Numbers;
 
 /** A plugin's help page as plain text, made from its declarations. */
 public final class PluginHelp {
@@ -24,19 +21,7 @@ public final class PluginHelp {
     text.append(wrap(about.summary(), 0));
     about.equation().ifPresent(equation -> text.append("\n    ").append(equation).append('\n'));
     about.notes().forEach(note -> text.append('\n').append(wrap(note, 0)));
-    if (plugin instanceof Law law) {
-      text.append("\nParameters\n");
-      law.parameters()
-          .forEach(
-              parameter ->
-                  text.append(
-                      entry(parameter.name(), parameter.description() + bounds(parameter))));
-    }
-    text.append(options("Options", plugin.options()));
-    for (TableLayout table : plugin.tables()) {
-      text.append("\nTable ").append(table.id()).append(": ").append(table.title()).append('\n');
-      table.columns().forEach(column -> text.append(entry(column.name(), column.description())));
-    }
+    HelpSection.of(plugin).forEach(section -> text.append(text(section)));
     if (!about.citations().isEmpty()) {
       text.append("\nCite\n");
       about.citations().forEach(citation -> text.append(wrap(citation, 2)));
@@ -51,23 +36,13 @@ public final class PluginHelp {
 
   /** A headed list of options with their syntax, help and defaults; empty if there are none. */
   public static String options(String heading, List<Option<?>> options) {
-    StringBuilder text = new StringBuilder(options.isEmpty() ? "" : "\n" + heading + "\n");
-    for (Option<?> option : options) {
-      String value = option.type().isFlag() ? "" : " " + option.type().syntax();
-      String fallback =
-          option
-              .defaultText()
-              .filter(given -> !option.type().isFlag())
-              .map(given -> " Default: " + given + ".")
-              .orElse("");
-      text.append(
-          entry(
-              "--" + option.id() + value,
-              option.help()
-                  + option.unit().map(unit -> " In " + unit + ".").orElse("")
-                  + fallback));
-    }
-    return text.toString();
+    return options.isEmpty() ? "" : text(HelpSection.options(heading, options));
+  }
+
+  private static String text(HelpSection section) {
+    return section.entries().stream()
+        .map(one -> entry(one.term(), one.explanation()))
+        .collect(Collectors.joining("", "\n" + section.heading() + "\n", ""));
   }
 
   /** A term with its explanation beside it, or below it if the term is long. */
@@ -77,21 +52,6 @@ public final class PluginHelp {
     return "  "
         + term
         + (term.length() + 4 > indent ? "\n" + body : body.substring(term.length() + 2));
-  }
-
-  private static String bounds(Parameter parameter) {
-    if (Double.isFinite(parameter.upper())) {
-      return (Double.isFinite(parameter.lower())
-              ? "; from " + Numbers.exact(parameter.lower()) + " to "
-              : "; at most ")
-          + Numbers.exact(parameter.upper());
-    }
-    if (parameter.isPositive() && parameter.lower() == 0) {
-      return "; positive";
-    }
-    return Double.isFinite(parameter.lower())
-        ? "; at least " + Numbers.exact(parameter.lower())
-        : "";
   }
 
   /** A paragraph in indented lines, each ending with a line break. */
