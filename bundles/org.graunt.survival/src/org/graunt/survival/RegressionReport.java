@@ -1,6 +1,7 @@
 package org.graunt.survival;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -126,22 +127,27 @@ public final class RegressionReport {
 
   /** The ratios of those terms that have one; no chart if there are none. */
   public List<Chart> chart(List<Coefficient> terms, Confidence confidence) {
-    List<Layer> layers = new ArrayList<>();
-    for (Coefficient term : terms) {
-      if (Double.isFinite(term.ratio(confidence.reach()))) {
-        layers.add(
-            new Layer.Points(
-                term.term(),
-                Values.of(layers.size() + 1),
-                Values.of(term.ratio(0)),
-                Values.of(term.ratio(-confidence.reach())),
-                Values.of(term.ratio(confidence.reach()))));
-      }
-    }
-    if (layers.isEmpty()) {
+    double reach = confidence.reach();
+    List<Coefficient> rows = new ArrayList<>(terms);
+    rows.removeIf(term -> !Double.isFinite(term.ratio(reach)));
+    if (rows.isEmpty()) {
       return List.of();
     }
-    layers.add(new Layer.Line("No effect", Values.of(0, layers.size() + 1), Values.of(1, 1), true));
+    // The first term goes at the top.
+    Collections.reverse(rows);
+    String label = "Estimate and " + confidence + " interval";
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Coefficient term = rows.get(i);
+      layers.add(
+          Layer.Line.of(
+              label, Values.of(term.ratio(-reach), term.ratio(reach)), Values.of(i + 1, i + 1)));
+    }
+    layers.add(
+        Layer.Points.of(
+            label, Values.of(rows, term -> term.ratio(0)), Values.of(rows.size(), i -> i + 1)));
+    layers.add(
+        new Layer.Line("No effect", Values.of(1, 1), Values.of(0.5, rows.size() + 0.5), true));
     String title = ratioName.substring(0, 1).toUpperCase(Locale.ROOT) + ratioName.substring(1);
     return List.of(
         new Chart(
@@ -155,8 +161,8 @@ public final class RegressionReport {
             List.of(
                 new Panel(
                     "",
-                    Axis.linear("Term, in the order of the legend"),
                     Axis.log(title),
+                    Axis.categorical("Term", rows.stream().map(Coefficient::term).toList()),
                     layers))));
   }
 }

@@ -1,5 +1,6 @@
 package org.graunt.workbench;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.graunt.runtime.catalogue.Catalogue;
+import org.graunt.runtime.catalogue.Installed;
+import org.graunt.runtime.catalogue.Kind;
 import org.graunt.runtime.catalogue.PluginHelp;
 import org.graunt.workbench.common.Icon;
 import org.graunt.workbench.common.PathEditor;
@@ -35,7 +38,7 @@ public final class CatalogueEditor extends PathEditor {
     StyledText page = new StyledText(sash, SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP | SWT.BORDER);
     page.setFont(JFaceResources.getTextFont());
     page.setMargins(14, 10, 14, 10);
-    sash.setWeights(32, 68);
+    sash.setWeights(36, 64);
     list.addSelectionChangedListener(
         event -> Widgets.selected(list, Entry.class).ifPresent(entry -> show(page, entry.page())));
     Catalogue catalogue = Plugins.catalogue();
@@ -50,6 +53,10 @@ public final class CatalogueEditor extends PathEditor {
                                 Icon.FAILED,
                                 broken.subject() + "\n\n" + PluginHelp.wrap(broken.toString(), 0))),
                 catalogue.all().stream()
+                    .sorted(
+                        Comparator.<Installed<?>, Kind>comparing(Installed::kind)
+                            .thenComparing(
+                                one -> one.plugin().about().title(), String.CASE_INSENSITIVE_ORDER))
                     .map(
                         one ->
                             new Entry(

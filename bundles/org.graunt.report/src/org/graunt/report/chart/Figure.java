@@ -12,6 +12,8 @@ final class Figure {
   private static final double LEGEND_ROW = 20;
   private static final double LEGEND_TEXT = 12;
   private static final double KEY_WIDTH = 24;
+  private static final double CATEGORY_ROW = 18;
+  private static final int MOST_ROWS = 200;
 
   private final Chart chart;
   private final Palette palette;
@@ -26,7 +28,10 @@ final class Figure {
     int count = chart.panels().size();
     columns = chart.columns();
     panelWidth = count == 1 ? 640 : columns == 2 ? 450 : 310;
-    panelHeight = count == 1 ? 420 : count == 2 ? 360 : 265;
+    int rows =
+        chart.panels().stream().mapToInt(panel -> panel.y().categories().size()).max().orElse(0);
+    double usual = count == 1 ? 420 : count == 2 ? 360 : 265;
+    panelHeight = count == 1 && rows > 0 ? 130 + CATEGORY_ROW * Math.min(rows, MOST_ROWS) : usual;
     double used = Double.POSITIVE_INFINITY;
     for (Layer layer : palette.legend()) {
       if (used + entryWidth(layer) > columns * panelWidth) {

@@ -47,14 +47,19 @@ final class LayerPainter {
   }
 
   void paint(Layer.Points points, int colour) {
-    double radius = points.x().size() > 60 ? 1.5 : 2.2;
+    double radius = points.x().size() > 60 ? 1.5 : points.x().size() > 12 ? 2.2 : 3;
     for (List<Integer> run : Scale.runs(panel, points.x(), points.y(), points.y())) {
       for (int i : run) {
         double x = x(points.x().get(i));
         if (points.lower().get(i) < points.upper().get(i)) {
           double low = y(points.lower().get(i));
           canvas.segment(
-              x, Double.isNaN(low) ? plot.bottom() : low, x, y(points.upper().get(i)), colour, 0.6);
+              x,
+              Double.isNaN(low) ? plot.bottom() : low,
+              x,
+              y(points.upper().get(i)),
+              colour,
+              radius / 3);
         }
         canvas.dot(new Canvas.Point(x, y(points.y().get(i))), radius, colour);
       }

@@ -3,6 +3,8 @@ package org.graunt.report.chart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
 
@@ -23,10 +25,19 @@ public final class Palette {
         .filter(layer -> !(layer instanceof Layer.HeatMap))
         .forEach(layer -> firsts.putIfAbsent(layer.label(), layer));
     labels = List.copyOf(firsts.keySet());
-    legend = firsts.values().stream().filter(layer -> !layer.label().isEmpty()).toList();
+    Set<String> drawn =
+        chart.panels().stream()
+            .flatMap(panel -> panel.layers().stream())
+            .filter(layer -> Scale.upwardValues(layer).anyMatch(Double::isFinite))
+            .map(Layer::label)
+            .collect(Collectors.toSet());
+    legend =
+        firsts.values().stream()
+            .filter(layer -> !layer.label().isEmpty() && drawn.contains(layer.label()))
+            .toList();
   }
 
-  /** The first layer with each label. */
+  /** The first layer with each label, unless nothing is drawn under it. */
   public List<Layer> legend() {
     return List.copyOf(legend);
   }

@@ -10,6 +10,7 @@ import org.graunt.core.chart.Panel;
 final class PanelPainter {
   private static final double TICK_TEXT = 11;
   private static final double LABEL_TEXT = 12;
+  private static final double LINE = 14;
   private static final double TICK = 4;
   private static final double COLOUR_BAR_ROOM = 78;
   private static final int GRID = 0xE8EAED;
@@ -23,6 +24,7 @@ final class PanelPainter {
   private final Scale across;
   private final Scale upward;
   private final List<Scale.Tick> upwardTicks;
+  private final List<String> upwardLabel;
   private final Optional<Layer.HeatMap> heatMap;
 
   PanelPainter(Canvas canvas, Chart chart, Panel panel, Canvas.Box cell) {
@@ -39,9 +41,14 @@ final class PanelPainter {
             .findFirst();
     double top = panel.title().isEmpty() ? 8 : 24;
     double height = cell.height() - top - 46;
-    upwardTicks = Scale.ticks(upward.kind(), upward.low(), upward.high(), (int) (height / 27));
+    upwardTicks = Scale.ticks(panel.y(), upward.low(), upward.high(), (int) (height / 27));
+    upwardLabel =
+        Canvas.widthOf(panel.y().label(), LABEL_TEXT - 1) > height + 40
+            ? Scale.inTwoLines(panel.y().label())
+            : List.of(panel.y().label());
     double left =
-        28
+        14
+            + LINE * upwardLabel.size()
             + Math.max(
                 34,
                 upwardTicks.stream()
@@ -68,13 +75,18 @@ final class PanelPainter {
           Canvas.TextStyle.of(TICK_TEXT, Canvas.Anchor.END));
     }
     for (Scale.Tick tick :
-        Scale.ticks(across.kind(), across.low(), across.high(), (int) (plot.width() / 36))) {
+        Scale.ticks(panel.x(), across.low(), across.high(), (int) (plot.width() / 36))) {
       double x = layers.x(tick.value());
       canvas.segment(x, plot.bottom(), x, plot.bottom() + TICK, FRAME, 0.8);
       canvas.text(
           tick.label(),
           new Canvas.Point(x, plot.bottom() + 16),
-          Canvas.TextStyle.of(TICK_TEXT, Canvas.Anchor.MIDDLE));
+          Canvas.TextStyle.of(
+              Canvas.sizeToFit(
+                  tick.label(),
+                  TICK_TEXT,
+                  plot.width() / Math.max(1, panel.x().categories().size())),
+              Canvas.Anchor.MIDDLE));
     }
     for (Layer layer : panel.layers()) {
       if (layer instanceof Layer.HeatMap map) {
@@ -100,7 +112,9 @@ final class PanelPainter {
         new Canvas.Point(middle, plot.bottom() + 33),
         Canvas.TextStyle.of(
             Canvas.sizeToFit(below, LABEL_TEXT, plot.width()), Canvas.Anchor.MIDDLE));
-    paintUpright(panel.y().label(), cell.x() + 14);
+    for (int i = 0; i < upwardLabel.size(); i++) {
+      paintUpright(upwardLabel.get(i), cell.x() + LINE * (i + 1));
+    }
     if (!panel.title().isEmpty()) {
       canvas.text(
           panel.title(),

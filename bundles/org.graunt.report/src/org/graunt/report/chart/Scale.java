@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +20,7 @@ import org.graunt.core.chart.Values;
 /** The range of one axis, with round ticks. */
 public record Scale(Axis.Scale kind, double low, double high) {
   private static final double MARGIN = 0.04;
+  private static final int LONGEST_NAME = 36;
   private static final String SUPERSCRIPTS =
       "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
 
@@ -28,7 +30,7 @@ public record Scale(Axis.Scale kind, double low, double high) {
   public static Scale across(Panel panel) {
     return covering(
         panel,
-        panel.x().scale(),
+        panel.x(),
         layer -> {
           if (layer instanceof Layer.Line line) {
             return line.x().stream();
@@ -45,7 +47,7 @@ public record Scale(Axis.Scale kind, double low, double high) {
   public static Scale upward(Panel panel) {
     return covering(
         panel,
-        panel.y().scale(),
+        panel.y(),
         layer ->
             layer instanceof Layer.Points points
                 ? withBars(points, panel.y().scale())
@@ -89,6 +91,38 @@ public record Scale(Axis.Scale kind, double low, double high) {
     return runs;
   }
 
+  /** Round values, or categories, which lie closer and are passed over only if they must be. */
+  public static List<Tick> ticks(Axis axis, double low, double high, int most) {
+    if (axis.categories().isEmpty()) {
+      return ticks(axis.scale(), low, high, most);
+    }
+    int every = (int) Math.ceil((high - low) / (2.0 * most));
+    return IntStream.rangeClosed(1, axis.categories().size())
+        .filter(at -> at >= low && at <= high && (at - 1) % every == 0)
+        .mapToObj(at -> new Tick(at, shortened(axis.categories().get(at - 1))))
+        .toList();
+  }
+
+  /** An axis's label, broken at the space nearest its middle if it has one. */
+  public static List<String> inTwoLines(String label) {
+    return IntStream.range(0, label.length())
+        .filter(at -> label.charAt(at) == ' ')
+        .boxed()
+        .min(Comparator.comparingInt(at -> Math.abs(2 * at - label.length())))
+        .map(at -> List.of(label.substring(0, at), label.substring(at + 1)))
+        .orElse(List.of(label));
+  }
+
+  /** Both ends stay, since terms such as {@code column=level} differ at either. */
+  private static String shortened(String name) {
+    int length = name.codePointCount(0, name.length());
+    return length <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 3))
+            + "\u2026"
+            + name.substring(name.offsetByCodePoints(0, length - 2 * LONGEST_NAME / 3));
+  }
+
   /** At most about {@code most} round values between two ends. */
   public static List<Tick> ticks(Axis.Scale kind, double low, double high, int most) {
     if (kind == Axis.Scale.LOG && high / low > 3) {
@@ -110,7 +144,7 @@ public record Scale(Axis.Scale kind, double low, double high) {
   }
 
   /** Years are labelled as whole numbers, however few are drawn. */
-  public static boolean areYears(double low, double high) {
+  private static boolean areYears(double low, double high) {
     return low > 1000 && high < 3000 && high - low >= 1;
   }
 
@@ -138,7 +172,7 @@ public record Scale(Axis.Scale kind, double low, double high) {
   }
 
   /** A value as an axis shows it, with a true minus sign and, if scientific, a raised exponent. */
-  public static String label(double value, boolean scientific) {
+  private static String label(double value, boolean scientific) {
     BigDecimal digits = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
     int power = digits.precision() - digits.scale() - 1;
     String label = digits.toPlainString();
@@ -153,8 +187,11 @@ public record Scale(Axis.Scale kind, double low, double high) {
     return label.replace('-', '\u2212');
   }
 
-  private static Scale covering(
-      Panel panel, Axis.Scale kind, Function<Layer, DoubleStream> valuesOf) {
+  private static Scale covering(Panel panel, Axis axis, Function<Layer, DoubleStream> valuesOf) {
+    Axis.Scale kind = axis.scale();
+    if (!axis.categories().isEmpty()) {
+      return new Scale(kind, 0.5, axis.categories().size() + 0.5);
+    }
     DoubleSummaryStatistics range = range(panel.layers().stream().flatMapToDouble(valuesOf), kind);
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();

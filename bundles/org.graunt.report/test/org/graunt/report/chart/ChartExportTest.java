@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitraries;
@@ -23,6 +24,7 @@ import org.graunt.core.chart.Panel;
 import org.graunt.core.chart.Values;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
 
 class ChartExportTest {
 
@@ -127,5 +129,31 @@ class ChartExportTest {
       assertEquals("A & B", parse(svg).getElementsByTagName("title").item(0).getTextContent());
       assertFalse(svg.contains("NaN") || svg.contains("Infinity"));
     }
+  }
+
+  @Test
+  void categoriesAreNamedAndThinnedOnlyWhereTheyHaveNoRoom() throws Exception {
+    List<String> names = IntStream.rangeClosed(1, 60).mapToObj(level -> "a<b=" + level).toList();
+    Axis terms = Axis.categorical("Term", names);
+    assertEquals(
+        List.of(new Scale.Tick(3, "a<b=3"), new Scale.Tick(4, "a<b=4")),
+        Scale.ticks(terms, 2.2, 4.9, 6));
+    assertEquals(12, Scale.ticks(terms, 0.5, 60.5, 6).size());
+    NodeList texts =
+        parse(ChartExport.svg(chart(terms, Layer.Points.of("", Values.of(1), Values.of(1)))))
+            .getElementsByTagName("text");
+    assertEquals(
+        names,
+        IntStream.range(0, texts.getLength())
+            .mapToObj(i -> texts.item(i).getTextContent())
+            .filter(names::contains)
+            .toList());
+  }
+
+  @Test
+  void theLegendLeavesOutALabelWithNothingDrawn() {
+    Layer absent = Layer.Line.of("absent", Values.of(1), Values.of(Double.NaN));
+    Layer present = Layer.Line.of("present", Values.of(1), Values.of(1));
+    assertEquals(List.of(present), new Palette(chart(Axis.AGE, absent, present)).legend());
   }
 }

@@ -23,14 +23,8 @@ final class ChartJson {
             .putArray("panels");
     for (Panel panel : chart.panels()) {
       ObjectNode written = panels.addObject().put("title", panel.title());
-      written
-          .putObject("x")
-          .put("label", panel.x().label())
-          .put("scale", Json.id(panel.x().scale()));
-      written
-          .putObject("y")
-          .put("label", panel.y().label())
-          .put("scale", Json.id(panel.y().scale()));
+      write(panel.x(), written.putObject("x"));
+      write(panel.y(), written.putObject("y"));
       ArrayNode layers = written.putArray("layers");
       panel.layers().forEach(layer -> write(layer, layers.addObject().put("label", layer.label())));
     }
@@ -110,8 +104,17 @@ final class ChartJson {
     };
   }
 
+  private static void write(Axis axis, ObjectNode node) {
+    node.put("label", axis.label()).put("scale", Json.id(axis.scale()));
+    if (!axis.categories().isEmpty()) {
+      axis.categories().forEach(node.putArray("categories")::add);
+    }
+  }
+
   private static Axis axis(JsonNode node) {
     return new Axis(
-        node.path("label").asText(), Json.constant(Axis.Scale.class, node.path("scale")));
+        node.path("label").asText(),
+        Json.constant(Axis.Scale.class, node.path("scale")),
+        Json.items(node.path("categories")).stream().map(JsonNode::asText).toList());
   }
 }

@@ -146,6 +146,7 @@ public final class ChartPane {
     } else if (layer instanceof Layer.Points) {
       gc.fillOval(8, 3, 6, 6);
     } else {
+      gc.setAlpha(PanelView.BAND_ALPHA * 3 / 2);
       gc.fillRectangle(1, 2, 20, 8);
     }
   }
@@ -178,14 +179,19 @@ public final class ChartPane {
 
   /** A log axis would silently drop negative values. */
   private static boolean allowsLog(Panel panel) {
-    return panel.layers().stream().noneMatch(Layer.HeatMap.class::isInstance)
+    return panel.y().categories().isEmpty()
+        && panel.layers().stream().noneMatch(Layer.HeatMap.class::isInstance)
         && panel.layers().stream()
             .flatMapToDouble(Scale::upwardValues)
             .noneMatch(value -> value < 0);
   }
 
   private static Panel withScale(Panel panel, Axis.Scale scale) {
-    return new Panel(panel.title(), panel.x(), new Axis(panel.y().label(), scale), panel.layers());
+    return new Panel(
+        panel.title(),
+        panel.x(),
+        new Axis(panel.y().label(), scale, panel.y().categories()),
+        panel.layers());
   }
 
   private static Chart withPanels(Chart chart, UnaryOperator<Panel> change) {

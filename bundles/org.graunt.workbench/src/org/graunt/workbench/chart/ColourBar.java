@@ -4,7 +4,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.graunt.report.chart.ColourScale;
@@ -48,14 +47,7 @@ final class ColourBar {
       gc.drawLine(LEFT + WIDTH, y, LEFT + WIDTH + 3, y);
       gc.drawString(mark.label(), LEFT + WIDTH + 6, Math.max(0, y - line / 2), true);
     }
-    Transform upright = new Transform(gc.getDevice());
-    gc.getTransform(upright);
-    upright.translate(
-        canvas.getSize().x - line - 2, plot.y + (plot.height + gc.textExtent(label).x) / 2f);
-    upright.rotate(-90);
-    gc.setTransform(upright);
     gc.setForeground(Theme.ink());
-    gc.drawString(label, 0, 0, true);
-    upright.dispose();
+    Margins.paintUpright(gc, label, canvas.getSize().x - line - 2, plot.y + plot.height / 2);
   }
 }

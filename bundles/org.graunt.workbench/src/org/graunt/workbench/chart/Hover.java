@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Point;
+import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Layer;
 import org.graunt.core.chart.Panel;
 import org.graunt.report.Numbers;
@@ -72,8 +73,8 @@ final class Hover {
     return join(
         panel.title(),
         points.label(),
-        value(panel.x().label(), points.x().get(i)),
-        value(panel.y().label(), points.y().get(i)) + interval);
+        value(panel.x(), points.x().get(i)),
+        value(panel.y(), points.y().get(i)) + interval);
   }
 
   private static Optional<String> cell(Panel panel, Layer.HeatMap map, double x, double y) {
@@ -91,6 +92,13 @@ final class Hover {
             value(panel.x().label(), map.xEdges().get(column)),
             value(panel.y().label(), map.yEdges().get(row)),
             value(map.label(), map.value(column, row))));
+  }
+
+  private static String value(Axis axis, double value) {
+    long at = Math.round(value);
+    return at >= 1 && at <= axis.categories().size()
+        ? axis.categories().get((int) at - 1)
+        : value(axis.label(), value);
   }
 
   private static String value(String label, double value) {

@@ -12,7 +12,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -21,7 +20,6 @@ import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.ISeries.SeriesType;
-import org.eclipse.swtchart.ITitle;
 import org.eclipse.swtchart.LineStyle;
 import org.graunt.core.chart.Chart;
 import org.graunt.core.chart.Layer;
@@ -30,7 +28,6 @@ import org.graunt.core.chart.Values;
 import org.graunt.report.chart.ColourScale;
 import org.graunt.report.chart.Palette;
 import org.graunt.report.chart.Scale;
-import org.graunt.workbench.common.Tasks;
 import org.graunt.workbench.common.Theme;
 import org.graunt.workbench.common.Widgets;
 
@@ -39,6 +36,8 @@ import org.graunt.workbench.common.Widgets;
  * them.
  */
 final class PanelView {
+  static final int BAND_ALPHA = 60;
+
   private final org.eclipse.swtchart.Chart view;
   private final Ruler across;
   private final Ruler upward;
@@ -60,26 +59,19 @@ final class PanelView {
     view.getLegend().setVisible(false);
     // Its thinning of points assumes that x rises, and drops some at a panel's edge.
     view.enableCompress(false);
-    style(
-        view.getTitle(),
-        panel.title(),
-        JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    style(
-        view.getAxisSet().getXAxis(0).getTitle(),
-        panel.x().label(),
-        JFaceResources.getDefaultFont());
-    style(
-        view.getAxisSet().getYAxis(0).getTitle(),
-        chart.panels().size() > 2 ? inTwoLines(panel.y().label()) : panel.y().label(),
-        JFaceResources.getDefaultFont());
-    across = new Ruler(view.getAxisSet().getXAxis(0), Scale.across(panel), 56);
-    upward = new Ruler(view.getAxisSet().getYAxis(0), Scale.upward(panel), 30);
-    view.getAxisSet().getXAxis(0).getGrid().setVisible(false);
+    view.getTitle().setText(panel.title());
+    view.getTitle().setVisible(!panel.title().isEmpty());
+    view.getTitle().setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    view.getTitle().setForeground(Theme.ink());
+    across = new Ruler(view.getAxisSet().getXAxis(0), panel.x(), Scale.across(panel));
+    upward = new Ruler(view.getAxisSet().getYAxis(0), panel.y(), Scale.upward(panel));
+    Margins margins = new Margins(cell, view, across, upward);
     view.getPlotArea()
         .addCustomPaintListener(
             new ICustomPaintListener() {
               @Override
               public void paintControl(PaintEvent event) {
+                margins.paintGrid(event.gc);
                 backdrops.forEach(backdrop -> backdrop.accept(event.gc));
               }
 
@@ -97,8 +89,7 @@ final class PanelView {
         Widgets.named(
             view.getPlotArea().getControl(),
             (panel.title().isEmpty() ? chart.title() : panel.title()) + ": " + panel.y().label());
-    plot.addListener(SWT.Resize, event -> Tasks.onUiThread(this::fitTicks));
-    zoom = new Zoom(view, across, upward);
+    zoom = new Zoom(view, across, upward, margins);
     plot.addListener(
         SWT.MouseMove,
         event ->
@@ -139,14 +130,6 @@ final class PanelView {
     view.redraw();
   }
 
-  private void fitTicks() {
-    if (!view.isDisposed()) {
-      across.fitTo(view.getPlotArea().getSize().x);
-      upward.fitTo(view.getPlotArea().getSize().y);
-      view.redraw();
-    }
-  }
-
   private void addLine(Layer.Line line, Color colour, boolean dashed) {
     for (List<Integer> run : Scale.runs(panel, line.x(), line.y(), line.y())) {
       ILineSeries<?> series = series(run, line.x(), line.y(), colour);
@@ -163,7 +146,9 @@ final class PanelView {
             .flatMap(List::stream)
             .toList();
     if (!drawn.isEmpty()) {
-      series(drawn, points.x(), points.y(), colour).setLineStyle(LineStyle.NONE);
+      ILineSeries<?> series = series(drawn, points.x(), points.y(), colour);
+      series.setLineStyle(LineStyle.NONE);
+      series.setSymbolSize(drawn.size() > 12 ? 2 : 4);
       backdrops.add(
           gc -> {
             gc.setForeground(colour);
@@ -201,7 +186,7 @@ final class PanelView {
 
   private void paintBand(GC gc, Layer.Band band, Color colour) {
     gc.setBackground(colour);
-    gc.setAlpha(60);
+    gc.setAlpha(BAND_ALPHA);
     for (List<Integer> run : Scale.runs(panel, band.x(), band.lower(), band.upper())) {
       IntStream outward =
           run.stream()
@@ -235,22 +220,5 @@ final class PanelView {
           xs[strip.column() + 1] - xs[strip.column()],
           ys[strip.firstRow()] - ys[strip.endRow()]);
     }
-  }
-
-  /** A long label is broken at the space nearest its middle, to fit beside a small panel. */
-  private static String inTwoLines(String label) {
-    return IntStream.range(0, label.length())
-        .filter(at -> label.length() > 18 && label.charAt(at) == ' ')
-        .boxed()
-        .min(Comparator.comparingInt(at -> Math.abs(2 * at - label.length())))
-        .map(at -> label.substring(0, at) + "\n" + label.substring(at + 1))
-        .orElse(label);
-  }
-
-  private static void style(ITitle title, String text, Font font) {
-    title.setText(text);
-    title.setVisible(!text.isEmpty());
-    title.setFont(font);
-    title.setForeground(Theme.ink());
   }
 }

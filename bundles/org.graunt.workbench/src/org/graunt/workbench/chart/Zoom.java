@@ -14,15 +14,15 @@ final class Zoom {
   private static final double PAN = 0.15;
   private static final int LEAST_DRAG = 6;
 
-  private final org.eclipse.swtchart.Chart view;
+  private final Margins margins;
   private final Control plot;
   private final Ruler across;
   private final Ruler upward;
   private Optional<Point> anchor = Optional.empty();
   private Point pointer = new Point(0, 0);
 
-  Zoom(org.eclipse.swtchart.Chart view, Ruler across, Ruler upward) {
-    this.view = view;
+  Zoom(org.eclipse.swtchart.Chart view, Ruler across, Ruler upward, Margins margins) {
+    this.margins = margins;
     this.across = across;
     this.upward = upward;
     plot = view.getPlotArea().getControl();
@@ -65,7 +65,7 @@ final class Zoom {
   void reset() {
     across.reset();
     upward.reset();
-    view.redraw();
+    margins.update();
   }
 
   private void onKey(Event event) {
@@ -109,7 +109,7 @@ final class Zoom {
   private void show(double left, double right, double bottom, double top) {
     across.narrow(left, right);
     upward.narrow(bottom, top);
-    view.redraw();
+    margins.update();
   }
 
   private void paintFrames(GC gc) {

@@ -40,6 +40,11 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
   /** Does or starts the work while the fields still exist; false keeps the dialog open. */
   protected abstract boolean finish();
 
+  /** The text of its main button, as the fields stand. */
+  protected String verb() {
+    return verb;
+  }
+
   protected final void validate() {
     Button button = getButton(IDialogConstants.OK_ID);
     if (button != null) {
@@ -52,6 +57,11 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
       message.setForeground(Theme.error());
       Widgets.setText(message, obstacle.orElse(""));
       button.setEnabled(obstacle.isEmpty());
+      if (!button.getText().equals(verb())) {
+        button.setText(verb());
+        setButtonLayoutData(button);
+        button.requestLayout();
+      }
     }
   }
 

@@ -51,7 +51,8 @@ public final class OptionControl {
   public void show(String value, String inherited) {
     updating = true;
     if (control instanceof Text text) {
-      String pattern = option.type().syntax().contains("=") ? option.type().syntax() : "";
+      String syntax = option.type().syntax().contains("=") ? option.type().syntax() : "";
+      String pattern = option.isRequired() ? "required" : syntax;
       text.setMessage(option.defaultText().orElse(inherited.isEmpty() ? pattern : inherited));
       if (!text.getText().strip().equals(value)) {
         text.setText(value);
@@ -90,7 +91,9 @@ public final class OptionControl {
     }
     if (!option.type().choices().isEmpty()) {
       Combo combo = new Combo(parent, SWT.READ_ONLY);
-      combo.add("default" + option.defaultText().map(text -> " (" + text + ")").orElse(""));
+      combo.add(
+          (option.isRequired() ? "required" : "default")
+              + option.defaultText().map(text -> " (" + text + ")").orElse(""));
       option.type().choices().forEach(combo::add);
       combo.addListener(
           SWT.Selection, event -> tell(combo.getSelectionIndex() == 0 ? "" : combo.getText()));

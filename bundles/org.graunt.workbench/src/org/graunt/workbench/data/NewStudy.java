@@ -20,8 +20,12 @@ import org.graunt.workbench.common.Editors;
 import org.graunt.workbench.common.Tasks;
 import org.graunt.workbench.project.Runs;
 import org.graunt.workbench.study.StepDialog;
+import org.graunt.workbench.study.StudyEditor;
 
-/** Makes a study of one step from the data on screen, runs it and shows its result. */
+/**
+ * Makes a study of one step from the data on screen, and shows its result, or its form if it needs
+ * options.
+ */
 final class NewStudy {
   private NewStudy() {}
 
@@ -62,8 +66,10 @@ final class NewStudy {
                       project.addStudy(
                           FileNames.slug(subject + " " + choice.id()),
                           text.withStep(choice.id(), choice.keys()));
-                  Editors.openStudy(study);
-                  Runs.start(study, Optional.of(choice.id()));
+                  ((StudyEditor) Editors.openStudy(study)).showStep(choice.id());
+                  if (!choice.needsOptions()) {
+                    Runs.start(study, Optional.of(choice.id()));
+                  }
                 }));
   }
 }

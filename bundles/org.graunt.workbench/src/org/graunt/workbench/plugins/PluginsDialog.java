@@ -80,8 +80,8 @@ public final class PluginsDialog extends Dialog {
     ((GridData) area.getLayoutData()).heightHint = convertHeightInCharsToPixels(22);
     Widgets.note(
         area,
-        "These were added to Graunt, and stay when it is upgraded. The catalogue also has Graunt's"
-            + " own.",
+        "Plugins that you install are listed here, and stay when Graunt is upgraded. Graunt's own"
+            + " are in the catalogue.",
         Theme.quiet());
     table =
         Widgets.table(area, Listing.class, PluginsDialog::icon)
@@ -155,7 +155,7 @@ public final class PluginsDialog extends Dialog {
   }
 
   private <T> void start(String name, Function<Installer, T> work, Consumer<T> done) {
-    news.setText(name + "\u2026");
+    tell(name + "\u2026");
     running =
         Optional.of(
             Tasks.start(
@@ -181,9 +181,14 @@ public final class PluginsDialog extends Dialog {
 
   private void refresh(String outcome) {
     running = Optional.empty();
-    news.setText(outcome);
+    tell(outcome);
     table.setInput(installer(Monitor.NONE).installed(Plugins.catalogue()));
     enableButtons();
+  }
+
+  private void tell(String text) {
+    news.setText(text);
+    Widgets.setVisible(news, !text.isEmpty());
   }
 
   private void enableButtons() {

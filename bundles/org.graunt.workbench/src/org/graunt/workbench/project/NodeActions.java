@@ -75,6 +75,15 @@ final class NodeActions {
       menu.add(Widgets.action("&Open", () -> open(node)));
     }
     node.study()
+        .filter(
+            study ->
+                node.type() == Node.Type.STEP && study.step(node.fileName()).result().isPresent())
+        .ifPresent(
+            study ->
+                menu.add(
+                    Widgets.action(
+                        "Open Res&ult", () -> Editors.openResult(study, node.fileName()))));
+    node.study()
         .filter(study -> Files.exists(study.file()))
         .ifPresent(study -> menu.add(Widgets.action("&Run Study", () -> Runs.start(study))));
     menu.add(new Separator());

@@ -32,15 +32,16 @@ final class OptionField {
     return option.id();
   }
 
+  String label() {
+    return option.label();
+  }
+
+  boolean isMissing(Study study) {
+    return option.isRequired() && section(study).get(id()).isEmpty();
+  }
+
   void update(Study study) {
-    Section section =
-        table.isEmpty()
-            ? study.header()
-            : table.equals(StudyText.DATA)
-                ? study.data()
-                : table.equals(StudyText.SELECTION)
-                    ? study.selection()
-                    : study.step(table.get(1)).orElseThrow();
+    Section section = section(study);
     String value = section.get(option.id()).orElse("");
     control.show(value, table.size() == 2 ? study.selection().get(option.id()).orElse("") : "");
     control.showFault(
@@ -48,6 +49,18 @@ final class OptionField {
             .filter(problem -> !value.isEmpty() && problem.line() == section.lineOf(option.id()))
             .map(Problem::cause)
             .findFirst());
+  }
+
+  private Section section(Study study) {
+    if (table.isEmpty()) {
+      return study.header();
+    }
+    if (table.equals(StudyText.DATA)) {
+      return study.data();
+    }
+    return table.equals(StudyText.SELECTION)
+        ? study.selection()
+        : study.step(table.get(1)).orElseThrow();
   }
 
   private void write(String value) {

@@ -23,6 +23,7 @@ import org.graunt.core.data.Dataset;
 import org.graunt.core.option.Option;
 import org.graunt.core.plugin.Analysis;
 import org.graunt.core.plugin.Model;
+import org.graunt.core.plugin.Plugin;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
 import org.graunt.runtime.catalogue.Installed;
@@ -47,9 +48,14 @@ public final class StepDialog extends FormDialog {
    *
    * @param keys the step's, in the order in which they are written
    * @param selection the study's, if the dialog asked for it
+   * @param needsOptions whether the step cannot run until its form is filled in
    */
   public record Choice(
-      String id, String title, Map<String, String> keys, Map<String, String> selection) {
+      String id,
+      String title,
+      Map<String, String> keys,
+      Map<String, String> selection,
+      boolean needsOptions) {
     public Choice {
       keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
       selection = Collections.unmodifiableMap(new LinkedHashMap<>(selection));
@@ -67,6 +73,7 @@ public final class StepDialog extends FormDialog {
       new ArrayList<>(List.of(new Basis("The data itself", Map.of(), Optional.empty())));
   private final Map<String, String> selection;
   private final Predicate<Choice> accept;
+  private boolean startsRun;
   private int basis;
   private TableViewer offers;
   private Label explanation;
@@ -97,6 +104,7 @@ public final class StepDialog extends FormDialog {
             data,
             selection,
             accept);
+    dialog.startsRun = true;
     if (!fits) {
       Plugins.catalogue().models().stream()
           .filter(model -> dialog.obstacleTo(model).isEmpty())
@@ -162,7 +170,7 @@ public final class StepDialog extends FormDialog {
                         ? Icon.NOT_APPLICABLE
                         : Icon.of(offer.installed().kind()))
             .column("", 3, offer -> offer.installed().plugin().about().title())
-            .column("", 2, offer -> offer.obstacle().isPresent() ? "does not apply" : "")
+            .column("", 2, this::remark)
             .viewer();
     ((GridData) Widgets.named(offers.getTable(), "Plugins").getParent().getLayoutData())
             .heightHint =
@@ -208,7 +216,24 @@ public final class StepDialog extends FormDialog {
     Map<String, String> keys = new LinkedHashMap<>(Map.of(installed.kind().id(), installed.id()));
     keys.putAll(bases.get(basis).keys());
     return accept.test(
-        new Choice(installed.id(), installed.plugin().about().title(), keys, given()));
+        new Choice(
+            installed.id(), installed.plugin().about().title(), keys, given(), needsOptions()));
+  }
+
+  /**
+   * The whole form is shown for those, since the rest, such as a record's entry, matter as much.
+   */
+  private boolean needsOptions() {
+    Optional<Model> fitted = bases.get(basis).model().filter(model -> startsRun);
+    return Stream.<Plugin>concat(
+            chosen().stream().map(offer -> offer.installed().plugin()), fitted.stream())
+        .flatMap(plugin -> plugin.options().stream())
+        .anyMatch(Option::isRequired);
+  }
+
+  @Override
+  protected String verb() {
+    return startsRun && needsOptions() ? "Set Options\u2026" : super.verb();
   }
 
   private Map<String, String> given() {
@@ -249,12 +274,26 @@ public final class StepDialog extends FormDialog {
                 .toList()));
   }
 
+  private String remark(Offer offer) {
+    if (offer.obstacle().isEmpty()) {
+      return "";
+    }
+    boolean suitsAFit =
+        basis == 0
+            && bases.stream().anyMatch(other -> obstacleTo(offer.installed(), other).isEmpty());
+    return suitsAFit ? "works on a fit: choose one above" : "does not apply";
+  }
+
   private Optional<String> obstacleTo(Installed<?> installed) {
+    return obstacleTo(installed, bases.get(basis));
+  }
+
+  private Optional<String> obstacleTo(Installed<?> installed, Basis on) {
     try {
       return installed.call(
           plugin ->
               plugin instanceof Analysis analysis && installed.kind() == Kind.ANALYSIS
-                  ? analysis.obstacle(data, bases.get(basis).model())
+                  ? analysis.obstacle(data, on.model())
                   : ((Model) plugin).obstacle(data));
     } catch (GrauntException e) {
       return Optional.of(e.getMessage());
@@ -268,6 +307,9 @@ public final class StepDialog extends FormDialog {
   private static List<Installed<?>> ofKind(Kind kind) {
     return Plugins.catalogue().all().stream()
         .filter(one -> one.kind() == kind)
+        .sorted(
+            Comparator.comparing(
+                one -> one.plugin().about().title(), String.CASE_INSENSITIVE_ORDER))
         .<Installed<?>>map(one -> one)
         .toList();
   }

@@ -21,6 +21,8 @@ import org.graunt.core.option.OptionType;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Importer;
 import org.graunt.core.plugin.Plugin;
+import org.graunt.core.result.Column;
+import org.graunt.core.result.Table;
 import org.graunt.runtime.Engine;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
@@ -51,6 +53,8 @@ final class StepForm {
           "description", "Description", OptionType.text(), "The opening paragraph of the report.");
   private static final Set<String> STRUCTURE =
       Set.of(Settings.MODEL.id(), StudyPlanner.ANALYSIS, StudyPlanner.INPUT);
+
+  private static final int MOST_COLUMNS = 40;
 
   private final StudyDocument model;
   private final StudyData data;
@@ -226,6 +230,11 @@ final class StepForm {
             .flatMap(one -> one.problems().stream())
             .findFirst()
             .map(one -> "Line " + one.line() + ": " + one.cause());
+    String blank =
+        fields.stream()
+            .filter(field -> field.isMissing(study))
+            .map(OptionField::label)
+            .collect(Collectors.joining(", "));
     checker.load(
         "Checking the selection",
         monitor -> {
@@ -238,10 +247,24 @@ final class StepForm {
                   .map(one -> data.selected(one.data(), one.selection(), monitor))
                   .orElseGet(() -> data.selected(study, study.selection().values(), monitor));
           request.ifPresent(one -> Engine.requireApplicable(one, selected));
-          return Coverage.summary(selected);
+          return Coverage.summary(selected) + selected.records().map(StepForm::columns).orElse("");
         },
-        summary -> say(summary, Theme.quiet()),
+        summary ->
+            say(
+                blank.isEmpty() ? summary : summary + "\nFill in before running: " + blank + ".",
+                blank.isEmpty() ? Theme.quiet() : Theme.accent()),
         failure -> say(failure.getMessage().lines().findFirst().orElse(""), Theme.error()));
+  }
+
+  /** The options of records name these. */
+  private static String columns(Table records) {
+    List<String> names =
+        records.columns().stream().filter(column -> !column.isKey()).map(Column::name).toList();
+    return names.stream()
+        .limit(MOST_COLUMNS)
+        .collect(
+            Collectors.joining(
+                ", ", " Columns: ", names.size() > MOST_COLUMNS ? " and more." : "."));
   }
 
   private void say(String text, Color colour) {
