@@ -2,6 +2,7 @@ package org.graunt.runtime.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.graunt.core.law.Law;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.option.Option;
@@ -51,10 +52,12 @@ record HelpSection(String heading, String subject, List<Entry> entries) {
 
   private static Entry entry(Option<?> option) {
     boolean flag = option.type().isFlag();
+    // The unit goes before a default that the help gives in words.
+    String unit = option.unit().map(name -> " In " + name + ".").orElse("");
+    String help = option.help().replaceFirst("(?= Default: )|\\z", Matcher.quoteReplacement(unit));
     return new Entry(
         "--" + option.id() + (flag ? "" : " " + option.type().syntax()),
-        option.help()
-            + option.unit().map(unit -> " In " + unit + ".").orElse("")
+        help
             + (option.isRequired() ? " Required." : "")
             + option
                 .defaultText()

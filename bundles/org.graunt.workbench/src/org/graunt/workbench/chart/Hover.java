@@ -30,7 +30,7 @@ final class Hover {
         cell(panel, map, across.valueAt(pointer.x), upward.valueAt(pointer.y))
             .ifPresent(words -> found.add(new Near(REACH, words)));
       } else {
-        Layer.Points points = asPoints(layer);
+        Layer.Points points = asPoints(layer, layers);
         Scale.runs(panel, points.x(), points.y(), points.y()).stream()
             .flatMap(List::stream)
             .forEach(
@@ -40,7 +40,8 @@ final class Hover {
                           across.pixel(points.x().get(i)) - (double) pointer.x,
                           upward.pixel(points.y().get(i)) - (double) pointer.y);
                   if (distance < REACH) {
-                    found.add(new Near(distance, point(panel, points, i)));
+                    found.add(
+                        new Near(distance, point(panel, points, i, layer instanceof Layer.Band)));
                   }
                 });
       }
@@ -51,9 +52,21 @@ final class Hover {
         .orElse("");
   }
 
-  private static Layer.Points asPoints(Layer layer) {
+  /**
+   * A curve has the interval of its band. A band has no value of its own, and is met at its top.
+   */
+  private static Layer.Points asPoints(Layer layer, List<Layer> others) {
     if (layer instanceof Layer.Line line) {
-      return Layer.Points.of(line.label(), line.x(), line.y());
+      List<Layer.Band> bands =
+          others.stream()
+              .filter(Layer.Band.class::isInstance)
+              .map(Layer.Band.class::cast)
+              .filter(band -> band.label().equals(line.label()) && band.x().equals(line.x()))
+              .toList();
+      return bands.size() == 1
+          ? new Layer.Points(
+              line.label(), line.x(), line.y(), bands.get(0).lower(), bands.get(0).upper())
+          : Layer.Points.of(line.label(), line.x(), line.y());
     }
     if (layer instanceof Layer.Band band) {
       return new Layer.Points(band.label(), band.x(), band.upper(), band.lower(), band.upper());
@@ -61,20 +74,14 @@ final class Hover {
     return (Layer.Points) layer;
   }
 
-  private static String point(Panel panel, Layer.Points points, int i) {
-    String interval =
-        Double.isNaN(points.lower().get(i))
-            ? ""
-            : " ("
-                + Numbers.rounded(points.lower().get(i))
-                + " to "
-                + Numbers.rounded(points.upper().get(i))
-                + ")";
-    return join(
-        panel.title(),
-        points.label(),
-        value(panel.x(), points.x().get(i)),
-        value(panel.y(), points.y().get(i)) + interval);
+  private static String point(Panel panel, Layer.Points points, int i, boolean ofBand) {
+    String upward = value(panel.y(), points.y().get(i));
+    if (!Double.isNaN(points.lower().get(i))) {
+      String interval =
+          Numbers.rounded(points.lower().get(i)) + " to " + Numbers.rounded(points.upper().get(i));
+      upward = ofBand ? panel.y().label() + ": " + interval : upward + " (" + interval + ")";
+    }
+    return join(panel.title(), points.label(), value(panel.x(), points.x().get(i)), upward);
   }
 
   private static Optional<String> cell(Panel panel, Layer.HeatMap map, double x, double y) {

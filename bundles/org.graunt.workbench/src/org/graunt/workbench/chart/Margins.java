@@ -85,7 +85,7 @@ final class Margins {
           tick.label(), left - TICK - GAP - gc.stringExtent(tick.label()).x, y - line / 2, true);
     }
     int free = 0;
-    for (Scale.Tick tick : across.ticks(plot.width / (3 * line))) {
+    for (Scale.Tick tick : across.ticks(2 * plot.width / (5 * line))) {
       int x = plot.x + across.pixel(tick.value());
       int half = gc.stringExtent(tick.label()).x / 2;
       gc.drawLine(x, bottom, x, bottom + TICK);

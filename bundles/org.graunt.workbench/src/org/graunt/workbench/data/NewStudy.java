@@ -57,7 +57,7 @@ final class NewStudy {
                   String subject =
                       stratum
                           .map(people -> people.population().name())
-                          .orElse(source.paths().get(0).replaceFirst(".*/", ""));
+                          .orElse(source.paths().get(0).replaceAll(".*/|(?<=[^/])\\.\\w+$", ""));
                   StudyText text = DataStudies.blank(choice.title() + ": " + subject, source);
                   for (Map.Entry<String, String> key : choice.selection().entrySet()) {
                     text = text.with(StudyText.SELECTION, key.getKey(), key.getValue());

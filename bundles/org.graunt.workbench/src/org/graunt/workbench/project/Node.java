@@ -70,7 +70,9 @@ record Node(Type type, Project project, Path path) {
               member -> true,
               member -> member instanceof IContainer ? Type.DATA_FOLDER : Type.DATA_FILE);
       case STUDIES ->
-          members(member -> member.getName().endsWith(Study.SUFFIX), member -> Type.STUDY);
+          members(member -> member.getName().endsWith(Study.SUFFIX), member -> Type.STUDY).stream()
+              .sorted(Comparator.comparing(Node::label, String.CASE_INSENSITIVE_ORDER))
+              .toList();
       case STUDY ->
           Statuses.steps(new StudyLocation(path)).stream()
               .map(

@@ -176,9 +176,10 @@ public final class ResultEditor extends PathEditor {
                         new Item(
                             String.format(
                                 Locale.ROOT,
-                                "Table \u00b7 %s (%,d rows)",
+                                "Table \u00b7 %s (%,d %s)",
                                 table.title(),
-                                table.rowCount()),
+                                table.rowCount(),
+                                table.rowCount() == 1 ? "row" : "rows"),
                             Optional.empty(),
                             Optional.of(table))),
             Stream.of(new Item("Inputs, options and versions", Optional.empty(), Optional.empty())))

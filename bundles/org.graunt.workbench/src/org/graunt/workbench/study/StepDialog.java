@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
@@ -26,6 +27,7 @@ import org.graunt.core.plugin.Model;
 import org.graunt.core.plugin.Plugin;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.catalogue.Kind;
 import org.graunt.runtime.selection.Selection;
@@ -74,6 +76,7 @@ public final class StepDialog extends FormDialog {
   private final Map<String, String> selection;
   private final Predicate<Choice> accept;
   private boolean startsRun;
+  private String replicates = "";
   private int basis;
   private TableViewer offers;
   private Label explanation;
@@ -196,6 +199,9 @@ public final class StepDialog extends FormDialog {
     if (!selection.isEmpty()) {
       addSelectionFields(Widgets.row(parent, 2 * selection.size()));
     }
+    if (startsRun) {
+      addReplicatesField(Widgets.row(parent, 3));
+    }
     offer();
     offers.getControl().setFocus();
   }
@@ -204,6 +210,7 @@ public final class StepDialog extends FormDialog {
   protected Optional<String> obstacle() {
     try {
       Selection.withoutMissing(Selection.apply(data, Settings.take(given(), Selection.options())));
+      Bootstrap.of(bootstrap(), List.of());
     } catch (UsageException e) {
       return Optional.of(e.getMessage());
     }
@@ -215,6 +222,7 @@ public final class StepDialog extends FormDialog {
     Installed<?> installed = chosen().orElseThrow().installed();
     Map<String, String> keys = new LinkedHashMap<>(Map.of(installed.kind().id(), installed.id()));
     keys.putAll(bases.get(basis).keys());
+    keys.putAll(bootstrap());
     return accept.test(
         new Choice(
             installed.id(), installed.plugin().about().title(), keys, given(), needsOptions()));
@@ -254,6 +262,22 @@ public final class StepDialog extends FormDialog {
             validate();
           });
     }
+  }
+
+  private void addReplicatesField(Composite row) {
+    Text text = Widgets.field(row, "&Bootstrap replicates:", "");
+    GridDataFactory.swtDefaults().hint(convertWidthInCharsToPixels(10), SWT.DEFAULT).applyTo(text);
+    text.setMessage("none");
+    text.addModifyListener(
+        event -> {
+          replicates = text.getText().strip();
+          validate();
+        });
+    Widgets.note(row, "For an interval on every figure; each repeats the work.", Theme.quiet());
+  }
+
+  private Map<String, String> bootstrap() {
+    return replicates.isEmpty() ? Map.of() : Map.of(Bootstrap.REPLICATES.id(), replicates);
   }
 
   /** Those that apply come first, and the choice stays if it still applies. */

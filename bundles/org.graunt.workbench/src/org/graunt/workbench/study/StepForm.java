@@ -26,6 +26,7 @@ import org.graunt.core.result.Table;
 import org.graunt.runtime.Engine;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
@@ -189,6 +190,7 @@ final class StepForm {
         .forEach(
             plugin ->
                 addFields(group("Options of " + plugin.about().title()), table, plugin.options()));
+    addUncertainty(step.name(), plugins);
     if (plugins.size() < ids.size()) {
       Set<String> known =
           Stream.concat(Settings.reservedIds().stream(), fields.stream().map(OptionField::id))
@@ -210,6 +212,25 @@ final class StepForm {
         section.get(Settings.MODEL.id()).isPresent()
             ? List.of(TITLE, Settings.PARAMETERS)
             : List.of(TITLE));
+  }
+
+  /** The bootstrap's lesser options are shown once the step has any of them, or replicates. */
+  private void addUncertainty(String step, List<Plugin> plugins) {
+    List<Option<?>> options =
+        Bootstrap.optionsBeside(
+            plugins.stream().flatMap(plugin -> plugin.options().stream()).toList());
+    addFields(group("Uncertainty"), StudyText.step(step), List.of(Bootstrap.REPLICATES));
+    Composite lesser = body.fields();
+    addFields(
+        lesser,
+        StudyText.step(step),
+        options.stream().filter(one -> !one.equals(Bootstrap.REPLICATES)).toList());
+    updaters.add(
+        () -> {
+          Section section = model.study().flatMap(study -> study.step(step)).orElseThrow();
+          Widgets.setVisible(
+              lesser, options.stream().anyMatch(one -> section.get(one.id()).isPresent()));
+        });
   }
 
   private Composite group(String title) {

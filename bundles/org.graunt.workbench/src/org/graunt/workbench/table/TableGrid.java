@@ -66,6 +66,8 @@ public final class TableGrid extends Canvas {
     }
     gc.dispose();
     addPaintListener(event -> paint(event.gc));
+    // Bars that hide would leave no sign of the columns out of sight.
+    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Resize, event -> fitScrollBars());
     addListener(SWT.MouseDown, this::onPress);
     addListener(SWT.MouseMove, this::onMove);

@@ -11,7 +11,8 @@ record ProjectScript(User user, Path home) {
     user.clicks("Open the example");
     user.sees("Siler and the observed rates: Denmark, female");
     refuseBadData();
-
+    fillInCox();
+    bootstrap();
     Path zip = home.resolve("sent.zip");
     user.picksOn("graunt-example", "Export as Zip");
     user.types("Zip file", zip.toString());
@@ -46,6 +47,49 @@ record ProjectScript(User user, Path home) {
     user.picks("Help", "About Graunt");
     user.sees("Apache License");
     user.clicks("Close");
+  }
+
+  /** A plugin with required options opens its form, and is not run to fail. */
+  private void fillInCox() {
+    user.opens("graunt-example/Data/simulated-cohort.csv");
+    user.clicks("Fit a model");
+    user.selectsRow("Cox regression");
+    user.clicks("Set Options");
+    user.sees("Columns: id, sex, income, entry, exit, died.");
+    user.sees("Fill in before running: Exit column, Event column, Covariates.");
+    user.sees("cox | not run");
+    user.types("Entry column", "entry");
+    user.types("Exit column", "exit");
+    user.types("Event column", "died");
+    user.types("Covariates", "income");
+    user.noLongerSees("Fill in before running");
+    user.clicks("Run");
+    user.sees("cox | current");
+    user.picksOn("graunt-example/Studies/simulated-cohort-cox/cox", "Open Result");
+    user.sees("Estimate and 95% interval");
+    user.cannotClick("Log scale");
+  }
+
+  private void bootstrap() {
+    user.opens("graunt-example/Data/Denmark.csv");
+    user.clicks("Fit a model");
+    user.selectsRow("Gompertz |");
+    user.types("Years", "2012");
+    user.types("Ages", "60-95");
+    user.types("Bootstrap replicates", "1");
+    user.sees("The option bootstrap cannot be '1'");
+    user.cannotClick("Fit");
+    user.types("Bootstrap replicates", "100000");
+    user.clicks("Fit");
+    user.sees(" of 100000");
+    user.clicks("Cancel");
+    user.sees("gompertz | not run");
+    user.types("Bootstrap", "40");
+    user.types("Level", "80");
+    user.clicks("Run");
+    user.sees("gompertz | current");
+    user.clicks("Open result");
+    user.sees("80% bootstrap interval");
   }
 
   private void mapColumns() throws IOException {

@@ -27,7 +27,7 @@ record StudyScript(User user, Path home) {
     user.clicks("Open study");
     user.clicks("Add analysis");
     user.chooses("Works on", "The data itself");
-    user.selectsRow("Perturbation analysis | does not apply");
+    user.selectsRow("Perturbation analysis | works on a fit");
     user.sees("needs a law of mortality");
     user.cannotClick("Add");
     user.chooses("Works on", "step siler");
