@@ -33,14 +33,14 @@ public record Comparison(
   }
 
   public Verdict verdict() {
-    if (ours.isEmpty()) {
+    if (ours.isEmpty() || partial && Double.isNaN(ours.getAsDouble())) {
       return Verdict.NO_DATA;
     }
     return published.agreesWith(ours.getAsDouble()) ? Verdict.AGREES : Verdict.DIFFERS;
   }
 
   /** The counts in words, such as {@code 5 agree, 1 differs}; empty if there are no verdicts. */
-  public static String tally(List<Verdict> verdicts) {
+  public static String tally(List<Verdict> verdicts, long partial) {
     StringJoiner counts = new StringJoiner(", ");
     for (Verdict verdict : Verdict.values()) {
       int count = Collections.frequency(verdicts, verdict);
@@ -54,6 +54,6 @@ public record Comparison(
         counts.add(count + " " + verb);
       }
     }
-    return counts.toString();
+    return counts + (partial > 0 ? " (" + partial + " from part of the data)" : "");
   }
 }

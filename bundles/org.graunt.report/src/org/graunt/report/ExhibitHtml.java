@@ -116,7 +116,7 @@ final class ExhibitHtml {
     add("td", "", published.toString());
     add("td", "", row.ours().isPresent() && Double.isNaN(ours) ? "none" : published.alike(ours));
     add("td", "", difference.matches("[0.]*[1-9].*") ? "+" + difference : difference);
-    add("td", " class=\"note\"", difference.isEmpty() ? "" : published.alike(published.within()));
+    add("td", " class=\"note\"", difference.isEmpty() ? "" : published.tolerance());
     add(
         "td",
         styled(row.verdict()),
@@ -146,7 +146,9 @@ final class ExhibitHtml {
   }
 
   private static String tally(List<Comparison> comparisons) {
-    return Comparison.tally(comparisons.stream().map(Comparison::verdict).toList());
+    return Comparison.tally(
+        comparisons.stream().map(Comparison::verdict).toList(),
+        comparisons.stream().filter(Comparison::partial).count());
   }
 
   private static String styled(Enum<?> state) {

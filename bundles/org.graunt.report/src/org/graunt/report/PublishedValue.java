@@ -69,6 +69,13 @@ public record PublishedValue(Relation relation, BigDecimal number, double within
         .toPlainString();
   }
 
+  String tolerance() {
+    return BigDecimal.valueOf(within)
+        .round(new MathContext(3))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
   @Override
   public String toString() {
     return (relation == Relation.ABOVE ? "> " : relation == Relation.BELOW ? "< " : "")

@@ -50,7 +50,10 @@ public final class Comparisons {
                   row ->
                       Stream.of(Comparison.Verdict.values())
                           .filter(verdict -> verdict.words().equals(table.text(row, "verdict"))))
-              .toList());
+              .toList(),
+          IntStream.range(0, table.rowCount())
+              .filter(row -> !table.text(row, "data").isEmpty())
+              .count());
     }
   }
 

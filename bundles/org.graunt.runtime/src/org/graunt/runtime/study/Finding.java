@@ -81,7 +81,8 @@ final class Finding {
     if (steps().isEmpty() && exhibit.needs().isEmpty()) {
       return ReportExhibit.State.TEXT;
     }
-    if (charts.isEmpty() && comparisons.stream().allMatch(one -> one.ours().isEmpty())) {
+    if (charts.isEmpty()
+        && comparisons.stream().allMatch(one -> one.verdict() == Comparison.Verdict.NO_DATA)) {
       return ReportExhibit.State.NO_DATA;
     }
     return lacks.isEmpty() ? ReportExhibit.State.COMPLETE : ReportExhibit.State.PARTIAL;
@@ -103,6 +104,10 @@ final class Finding {
             result -> {
               computed.add(part.step());
               warnings.addAll(result.warnings());
+              if (status.failures().isEmpty()) {
+                // They were put down to data that is lacking.
+                result.failures().stream().limit(1).forEach(lacks::add);
+              }
             });
   }
 

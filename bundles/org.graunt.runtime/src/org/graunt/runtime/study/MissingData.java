@@ -1,10 +1,14 @@
 package org.graunt.runtime.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graunt.core.DataException;
+import org.graunt.core.GrauntException;
 import org.graunt.core.UsageException;
 import org.graunt.core.data.Dataset;
+import org.graunt.core.data.Measure;
 import org.graunt.core.plugin.Context;
 import org.graunt.runtime.Engine;
 import org.graunt.runtime.Request;
@@ -33,7 +37,7 @@ final class MissingData {
       return Optional.empty();
     }
     // Data that cannot be read is damaged, not lacking, and stays an error.
-    Dataset all = engine.files(request.data()).read(context.withSeed(request.seed()));
+    Dataset all = read(request, engine, context);
     try {
       Engine.requireApplicable(
           request, Selection.withoutMissing(Selection.apply(all, request.selection())));
@@ -41,6 +45,45 @@ final class MissingData {
     } catch (UsageException | DataException e) {
       return Optional.of(status(step, e.getMessage()));
     }
+  }
+
+  /**
+   * What a plugin refuses or cannot compute from only part of the selected data is put down to the
+   * lack. A fault of the plugin's is not.
+   */
+  static StepStatus excused(StepStatus status, Engine engine, Context context) {
+    Request request = status.step().request().orElseThrow();
+    Optional<GrauntException> refusal = status.error().filter(UsageException.class::isInstance);
+    if (!request.data().optional()
+        || refusal.isEmpty() && status.failures().isEmpty()
+        || !isIncomplete(Selection.apply(read(request, engine, context), request.selection()))) {
+      return status;
+    }
+    return refusal
+        .map(error -> status(status.step(), error.getMessage()))
+        .orElseGet(
+            () ->
+                new StepStatus(
+                    status.step(),
+                    StepStatus.State.CURRENT,
+                    status.ran(),
+                    Optional.empty(),
+                    Stream.concat(status.warnings().stream(), status.failures().stream()).toList(),
+                    List.of()));
+  }
+
+  /** A cohort that is taken from periods has no deaths at the ages that those do not cover. */
+  private static boolean isIncomplete(Dataset selected) {
+    return selected.warnings().stream().anyMatch(Selection::isShortfall)
+        || selected.schedules().stream()
+            .anyMatch(
+                one ->
+                    one.has(Measure.DEATHS)
+                        && Arrays.stream(one.values(Measure.DEATHS)).anyMatch(Double::isNaN));
+  }
+
+  private static Dataset read(Request request, Engine engine, Context context) {
+    return engine.files(request.data()).read(context.withSeed(request.seed()));
   }
 
   static String absent(List<String> paths) {

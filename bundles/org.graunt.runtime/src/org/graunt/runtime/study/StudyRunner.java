@@ -172,12 +172,20 @@ public final class StudyRunner {
         return lacking.get();
       }
       Work work = work(step);
-      return work.current()
-          .filter(status -> !isForced.test(work))
-          .or(() -> MissingData.selection(step, engine, context))
-          .orElseGet(() -> compute(work, producer));
+      return MissingData.excused(outcome(work, isForced, producer), engine, context);
     } catch (GrauntException e) {
       return StepStatus.failed(step, e);
+    }
+  }
+
+  private StepStatus outcome(Work work, Predicate<Work> isForced, Producer producer) {
+    try {
+      return work.current()
+          .filter(status -> !isForced.test(work))
+          .or(() -> MissingData.selection(work.step(), engine, context))
+          .orElseGet(() -> compute(work, producer));
+    } catch (GrauntException e) {
+      return StepStatus.failed(work.step(), e);
     }
   }
 

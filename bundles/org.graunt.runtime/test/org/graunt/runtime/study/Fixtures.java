@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.graunt.core.UsageException;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Measure;
@@ -77,7 +78,7 @@ final class Fixtures {
     }
   }
 
-  /** Multiplies the deaths, and throws for a negative factor. */
+  /** Multiplies the deaths, refuses a factor of 0, and throws for a negative one. */
   private static final class Total implements Analysis {
     @Override
     public About about() {
@@ -98,6 +99,9 @@ final class Fixtures {
     public Result run(Dataset data, Optional<Fit> fit, Options options, Context context) {
       if (options.get(FACTOR) < 0) {
         throw new ArithmeticException("negative");
+      }
+      if (options.get(FACTOR) == 0) {
+        throw new UsageException("There is nothing to total.");
       }
       double total = options.get(FACTOR) * data.schedules().get(0).value(Measure.DEATHS, 0);
       return Result.of(
