@@ -3,7 +3,6 @@ package org.graunt.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +12,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -178,26 +176,9 @@ class FaultyPluginTest {
   }
 
   private static void compile() throws IOException {
-    Path classes = Files.createDirectories(home.resolve("classes"));
-    String api =
-        Folders.files(Product.launcher().resolveSibling("plugins")).stream()
-            .map(Path::toString)
-            .filter(jar -> jar.matches(".*org\\.graunt\\.(core|fitting)_.*"))
-            .collect(Collectors.joining(File.pathSeparator));
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:none",
-                "-cp",
-                api,
-                "-d",
-                classes.toString(),
-                Files.writeString(home.resolve("Bad.java"), SOURCE).toString()));
-    for (Path file : Folders.files(classes)) {
+    Path classes = home.resolve("classes");
+    InventedBundles.compile(classes, Map.of("Bad.java", SOURCE));
+    for (Path file : Folders.files(classes.resolve("bad"))) {
       CLASSES.put("bad/" + file.getFileName(), Files.readAllBytes(file));
     }
   }

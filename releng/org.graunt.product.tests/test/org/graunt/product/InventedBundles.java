@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
@@ -51,26 +53,28 @@ final class InventedBundles {
 
   /** Compiles a law, and the library that it calls, in this folder. */
   InventedBundles(Path folder) throws IOException {
-    classes = Files.createDirectories(folder);
+    classes = folder;
+    compile(folder, Map.of("Powers.java", POWERS, "Law.java", LAW));
+  }
+
+  /** Compiles sources, given by their files' names, against the product's API into a folder. */
+  static void compile(Path folder, Map<String, String> sources) throws IOException {
+    Files.createDirectories(folder);
     String api =
         Folders.files(Product.launcher().resolveSibling("plugins")).stream()
             .map(Path::toString)
             .filter(jar -> jar.matches(".*org\\.graunt\\.(core|fitting)_.*"))
             .collect(Collectors.joining(File.pathSeparator));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-cp", api, "-d", folder.toString()));
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      arguments.add(
+          Files.writeString(folder.resolve(source.getKey()), source.getValue()).toString());
+    }
     assertEquals(
         0,
         ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:none",
-                "-cp",
-                api,
-                "-d",
-                classes.toString(),
-                Files.writeString(folder.resolve("Powers.java"), POWERS).toString(),
-                Files.writeString(folder.resolve("Law.java"), LAW).toString()));
+            .run(null, null, null, arguments.toArray(String[]::new)));
   }
 
   /** Deaths that follow the law with level 0.05 and power 7. */

@@ -12,7 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 
 /**
  * Encodes an image as PNG. ImageIO tries five filters on every row, which took most of a study's
- * time; a chart is mostly flat colour, and packs as well with none.
+ * time; a chart is mostly flat colour, and packs nearly as well with none.
  */
 final class Png {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};

@@ -14,6 +14,7 @@ import org.graunt.workbench.common.Theme;
 final class Margins {
   private static final int TICK = 4;
   private static final int GAP = 4;
+  private static final int MOST_ACROSS = 12;
 
   private final Composite cell;
   private final org.eclipse.swtchart.Chart view;
@@ -85,7 +86,7 @@ final class Margins {
           tick.label(), left - TICK - GAP - gc.stringExtent(tick.label()).x, y - line / 2, true);
     }
     int free = 0;
-    for (Scale.Tick tick : across.ticks(2 * plot.width / (5 * line))) {
+    for (Scale.Tick tick : across.ticks(Math.min(MOST_ACROSS, 2 * plot.width / (5 * line)))) {
       int x = plot.x + across.pixel(tick.value());
       int half = gc.stringExtent(tick.label()).x / 2;
       gc.drawLine(x, bottom, x, bottom + TICK);

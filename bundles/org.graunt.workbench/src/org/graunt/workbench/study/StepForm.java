@@ -121,9 +121,9 @@ final class StepForm {
   private void buildShared() {
     body.heading("Data and selection");
     verdict = Optional.of(body.note("", Theme.quiet()));
-    Composite files = group("Data");
-    updaters.add(new FileChoice(files, model)::update);
-    addFields(files, StudyText.DATA, List.of(Settings.IMPORTER));
+    updaters.add(new FileChoice(group("Data"), model)::update);
+    addFields(group("Selection, for every step"), StudyText.SELECTION, Selection.options());
+    addFields(group("Reading the files"), StudyText.DATA, List.of(Settings.IMPORTER));
     Map<Installed<Importer>, Composite> readers = new LinkedHashMap<>();
     for (Installed<Importer> importer : Plugins.catalogue().importers()) {
       readers.put(importer, body.fields());
@@ -131,7 +131,6 @@ final class StepForm {
       Widgets.setVisible(readers.get(importer), false);
     }
     updaters.add(() -> showOptionsOfReaders(readers));
-    addFields(group("Selection, for every step"), StudyText.SELECTION, Selection.options());
     addFields(group("Study"), StudyText.HEADER, List.of(TITLE, DESCRIPTION, Settings.SEED));
   }
 
