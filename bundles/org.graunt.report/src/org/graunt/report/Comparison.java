@@ -39,6 +39,11 @@ public record Comparison(
     return published.agreesWith(ours.getAsDouble()) ? Verdict.AGREES : Verdict.DIFFERS;
   }
 
+  /** Whether it agrees or differs on only part of the data. */
+  public boolean isQualified() {
+    return partial && verdict() != Verdict.NO_DATA;
+  }
+
   /** The counts in words, such as {@code 5 agree, 1 differs}; empty if there are no verdicts. */
   public static String tally(List<Verdict> verdicts, long partial) {
     StringJoiner counts = new StringJoiner(", ");

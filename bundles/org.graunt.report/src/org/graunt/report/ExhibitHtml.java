@@ -120,7 +120,7 @@ final class ExhibitHtml {
     add(
         "td",
         styled(row.verdict()),
-        row.verdict().words() + (row.partial() ? ", from part of the data" : ""));
+        row.verdict().words() + (row.isQualified() ? ", from part of the data" : ""));
     html.append("</tr>\n");
   }
 
@@ -148,7 +148,7 @@ final class ExhibitHtml {
   private static String tally(List<Comparison> comparisons) {
     return Comparison.tally(
         comparisons.stream().map(Comparison::verdict).toList(),
-        comparisons.stream().filter(Comparison::partial).count());
+        comparisons.stream().filter(Comparison::isQualified).count());
   }
 
   private static String styled(Enum<?> state) {

@@ -77,7 +77,7 @@ public final class Comparisons {
             .add(ours)
             .add(one.published().difference(ours))
             .add(one.verdict().words())
-            .add(one.partial() ? "partial" : "");
+            .add(one.isQualified() ? "partial" : "");
       }
     }
     StringWriter text = new StringWriter();

@@ -103,6 +103,7 @@ final class Finding {
         .ifPresent(
             result -> {
               computed.add(part.step());
+              status.step().section().get(StudyPlanner.INPUT).ifPresent(computed::add);
               warnings.addAll(result.warnings());
               if (status.failures().isEmpty()) {
                 // They were put down to data that is lacking.

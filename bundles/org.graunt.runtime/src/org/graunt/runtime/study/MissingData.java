@@ -1,5 +1,6 @@
 package org.graunt.runtime.study;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +12,37 @@ import org.graunt.core.data.Dataset;
 import org.graunt.core.data.Measure;
 import org.graunt.core.plugin.Context;
 import org.graunt.runtime.Engine;
+import org.graunt.runtime.Failures;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.selection.Selection;
+import org.graunt.runtime.store.Provenance;
+import org.graunt.runtime.store.StepFolder;
 
 /** Tells which steps of a study with optional data cannot be run on the data that is there. */
 final class MissingData {
+  /** Tells a recorded lack from a recorded error. */
+  private static final String LACK = "Lacking data: ";
+
   private MissingData() {}
+
+  /** Keeps a lack that took reading the data to find, so that it can be shown without that. */
+  static StepStatus recorded(StepStatus status, StepFolder folder, Provenance provenance) {
+    if (status.state() == StepStatus.State.NO_DATA) {
+      try {
+        folder.recordError(provenance, LACK + String.join(" ", status.warnings()));
+      } catch (IOException e) {
+        throw Failures.writing(folder.path(), e);
+      }
+    }
+    return status;
+  }
+
+  /** The status that a recorded message stands for, if that is a lack which the study allows. */
+  static Optional<StepStatus> recalled(PlannedStep step, String message) {
+    return step.request()
+        .filter(request -> request.data().optional() && message.startsWith(LACK))
+        .map(request -> status(step, message.substring(LACK.length())));
+  }
 
   /** The status of a step none of whose files is there. */
   static Optional<StepStatus> files(PlannedStep step, StudyLocation location) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graunt.core.DataException;
 import org.graunt.core.Problem;
 import org.graunt.core.plugin.About;
@@ -24,7 +25,7 @@ final class StudyReport {
   private StudyReport() {}
 
   /**
-   * Steps that an exhibit shows have no section of their own.
+   * Steps that an exhibit shows, and their inputs, have no section of their own.
    *
    * @throws DataException once the report is written, if an exhibit names what no result has
    */
@@ -35,7 +36,14 @@ final class StudyReport {
     List<Finding> findings =
         study.exhibits().stream().map(exhibit -> new Finding(exhibit, results)).toList();
     Set<String> used =
-        findings.stream().flatMap(finding -> finding.steps().stream()).collect(Collectors.toSet());
+        findings.stream()
+            .flatMap(finding -> finding.steps().stream())
+            .flatMap(
+                name ->
+                    Stream.concat(
+                        Stream.of(name),
+                        study.step(name).flatMap(step -> step.get(StudyPlanner.INPUT)).stream()))
+            .collect(Collectors.toSet());
     List<ReportSection> sections =
         statuses.stream()
             .filter(status -> !used.contains(status.step().name()))

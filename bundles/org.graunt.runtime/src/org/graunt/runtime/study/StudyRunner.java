@@ -130,11 +130,18 @@ public final class StudyRunner {
       }
       Provenance wanted = engine.provenance(request(step));
       return current(step, wanted)
+          .map(status -> MissingData.excused(status, engine, context))
           .or(
               () ->
                   folder
                       .error(wanted)
-                      .map(message -> StepStatus.failed(step, new ComputationException(message))))
+                      .map(
+                          message ->
+                              MissingData.recalled(step, message)
+                                  .orElseGet(
+                                      () ->
+                                          StepStatus.failed(
+                                              step, new ComputationException(message)))))
           .orElseGet(
               () ->
                   StepStatus.of(
@@ -172,7 +179,10 @@ public final class StudyRunner {
         return lacking.get();
       }
       Work work = work(step);
-      return MissingData.excused(outcome(work, isForced, producer), engine, context);
+      return MissingData.recorded(
+          MissingData.excused(outcome(work, isForced, producer), engine, context),
+          location.step(step.name()),
+          work.provenance());
     } catch (GrauntException e) {
       return StepStatus.failed(step, e);
     }

@@ -108,6 +108,12 @@ class ExhibitsTest {
     assertTrue(
         report().contains("This needs the invented deaths. The data has none of the years 1900"));
 
+    assertEquals(
+        List.of(StepStatus.State.CURRENT, StepStatus.State.NO_DATA),
+        states(
+            new StudyRunner(study, Fixtures.catalogue("1"), Context.standard(), Monitor.NONE)
+                .inspect()));
+
     run(Fixtures.STUDY.replace("factor = 2", "factor = -1") + EXHIBIT);
     assertEquals("1 agrees, 1 lacks data", Comparisons.tally(study));
     assertTrue(report().contains("The step second could not be run."));
