@@ -23,12 +23,12 @@ public record StepStatus(
   /** Whether the stored result is what the study asks for. */
   public enum State {
     CURRENT,
+    /** In a study with optional data; the warnings say what is lacking. */
+    NO_DATA,
     NOT_RUN,
     OUT_OF_DATE,
     SUBMITTED,
-    FAILED,
-    /** In a study with optional data; the warnings say what is lacking. */
-    NO_DATA;
+    FAILED;
 
     public String words() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
