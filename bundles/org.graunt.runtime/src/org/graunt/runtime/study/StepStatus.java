@@ -23,6 +23,8 @@ public record StepStatus(
   /** Whether the stored result is what the study asks for. */
   public enum State {
     CURRENT,
+    /** In a study with optional data; the warnings say what is lacking. */
+    NO_DATA,
     NOT_RUN,
     OUT_OF_DATE,
     SUBMITTED,

@@ -124,13 +124,24 @@ public final class StudyRunner {
   private StepStatus inspect(PlannedStep step) {
     StepFolder folder = location.step(step.name());
     try {
+      Optional<StepStatus> lacking = MissingData.files(step, location);
+      if (lacking.isPresent()) {
+        return lacking.get();
+      }
       Provenance wanted = engine.provenance(request(step));
       return current(step, wanted)
+          .map(status -> MissingData.excused(status, engine, context))
           .or(
               () ->
                   folder
                       .error(wanted)
-                      .map(message -> StepStatus.failed(step, new ComputationException(message))))
+                      .map(
+                          message ->
+                              MissingData.recalled(step, message)
+                                  .orElseGet(
+                                      () ->
+                                          StepStatus.failed(
+                                              step, new ComputationException(message)))))
           .orElseGet(
               () ->
                   StepStatus.of(
@@ -151,7 +162,11 @@ public final class StudyRunner {
 
   private Optional<Work> workIfSound(PlannedStep step) {
     try {
-      return Optional.of(work(step));
+      return Optional.of(work(step))
+          .filter(
+              work ->
+                  work.current().isPresent()
+                      || MissingData.selection(step, engine, context).isEmpty());
     } catch (GrauntException e) {
       return Optional.empty();
     }
@@ -159,12 +174,28 @@ public final class StudyRunner {
 
   private StepStatus run(PlannedStep step, Predicate<Work> isForced, Producer producer) {
     try {
+      Optional<StepStatus> lacking = MissingData.files(step, location);
+      if (lacking.isPresent()) {
+        return lacking.get();
+      }
       Work work = work(step);
-      return work.current()
-          .filter(status -> !isForced.test(work))
-          .orElseGet(() -> compute(work, producer));
+      return MissingData.recorded(
+          MissingData.excused(outcome(work, isForced, producer), engine, context),
+          location.step(step.name()),
+          work.provenance());
     } catch (GrauntException e) {
       return StepStatus.failed(step, e);
+    }
+  }
+
+  private StepStatus outcome(Work work, Predicate<Work> isForced, Producer producer) {
+    try {
+      return work.current()
+          .filter(status -> !isForced.test(work))
+          .or(() -> MissingData.selection(work.step(), engine, context))
+          .orElseGet(() -> compute(work, producer));
+    } catch (GrauntException e) {
+      return StepStatus.failed(work.step(), e);
     }
   }
 

@@ -21,9 +21,12 @@ import org.graunt.core.option.OptionType;
 import org.graunt.core.option.Options;
 import org.graunt.core.plugin.Importer;
 import org.graunt.core.plugin.Plugin;
+import org.graunt.core.result.Column;
+import org.graunt.core.result.Table;
 import org.graunt.runtime.Engine;
 import org.graunt.runtime.Request;
 import org.graunt.runtime.Settings;
+import org.graunt.runtime.bootstrap.Bootstrap;
 import org.graunt.runtime.catalogue.Installed;
 import org.graunt.runtime.data.Coverage;
 import org.graunt.runtime.data.DataFiles;
@@ -51,6 +54,8 @@ final class StepForm {
           "description", "Description", OptionType.text(), "The opening paragraph of the report.");
   private static final Set<String> STRUCTURE =
       Set.of(Settings.MODEL.id(), StudyPlanner.ANALYSIS, StudyPlanner.INPUT);
+
+  private static final int MOST_COLUMNS = 40;
 
   private final StudyDocument model;
   private final StudyData data;
@@ -116,9 +121,9 @@ final class StepForm {
   private void buildShared() {
     body.heading("Data and selection");
     verdict = Optional.of(body.note("", Theme.quiet()));
-    Composite files = group("Data");
-    updaters.add(new FileChoice(files, model)::update);
-    addFields(files, StudyText.DATA, List.of(Settings.IMPORTER));
+    updaters.add(new FileChoice(group("Data"), model)::update);
+    addFields(group("Selection, for every step"), StudyText.SELECTION, Selection.options());
+    addFields(group("Reading the files"), StudyText.DATA, List.of(Settings.IMPORTER));
     Map<Installed<Importer>, Composite> readers = new LinkedHashMap<>();
     for (Installed<Importer> importer : Plugins.catalogue().importers()) {
       readers.put(importer, body.fields());
@@ -126,7 +131,6 @@ final class StepForm {
       Widgets.setVisible(readers.get(importer), false);
     }
     updaters.add(() -> showOptionsOfReaders(readers));
-    addFields(group("Selection, for every step"), StudyText.SELECTION, Selection.options());
     addFields(group("Study"), StudyText.HEADER, List.of(TITLE, DESCRIPTION, Settings.SEED));
   }
 
@@ -185,6 +189,7 @@ final class StepForm {
         .forEach(
             plugin ->
                 addFields(group("Options of " + plugin.about().title()), table, plugin.options()));
+    addUncertainty(step.name(), plugins);
     if (plugins.size() < ids.size()) {
       Set<String> known =
           Stream.concat(Settings.reservedIds().stream(), fields.stream().map(OptionField::id))
@@ -208,6 +213,25 @@ final class StepForm {
             : List.of(TITLE));
   }
 
+  /** The bootstrap's lesser options are shown once the step has any of them, or replicates. */
+  private void addUncertainty(String step, List<Plugin> plugins) {
+    List<Option<?>> options =
+        Bootstrap.optionsBeside(
+            plugins.stream().flatMap(plugin -> plugin.options().stream()).toList());
+    addFields(group("Uncertainty"), StudyText.step(step), List.of(Bootstrap.REPLICATES));
+    Composite lesser = body.fields();
+    addFields(
+        lesser,
+        StudyText.step(step),
+        options.stream().filter(one -> !one.equals(Bootstrap.REPLICATES)).toList());
+    updaters.add(
+        () -> {
+          Section section = model.study().flatMap(study -> study.step(step)).orElseThrow();
+          Widgets.setVisible(
+              lesser, options.stream().anyMatch(one -> section.get(one.id()).isPresent()));
+        });
+  }
+
   private Composite group(String title) {
     Label heading = body.note(title, Theme.accent());
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -226,6 +250,11 @@ final class StepForm {
             .flatMap(one -> one.problems().stream())
             .findFirst()
             .map(one -> "Line " + one.line() + ": " + one.cause());
+    String blank =
+        fields.stream()
+            .filter(field -> field.isMissing(study))
+            .map(OptionField::label)
+            .collect(Collectors.joining(", "));
     checker.load(
         "Checking the selection",
         monitor -> {
@@ -238,10 +267,24 @@ final class StepForm {
                   .map(one -> data.selected(one.data(), one.selection(), monitor))
                   .orElseGet(() -> data.selected(study, study.selection().values(), monitor));
           request.ifPresent(one -> Engine.requireApplicable(one, selected));
-          return Coverage.summary(selected);
+          return Coverage.summary(selected) + selected.records().map(StepForm::columns).orElse("");
         },
-        summary -> say(summary, Theme.quiet()),
+        summary ->
+            say(
+                blank.isEmpty() ? summary : summary + "\nFill in before running: " + blank + ".",
+                blank.isEmpty() ? Theme.quiet() : Theme.accent()),
         failure -> say(failure.getMessage().lines().findFirst().orElse(""), Theme.error()));
+  }
+
+  /** The options of records name these. */
+  private static String columns(Table records) {
+    List<String> names =
+        records.columns().stream().filter(column -> !column.isKey()).map(Column::name).toList();
+    return names.stream()
+        .limit(MOST_COLUMNS)
+        .collect(
+            Collectors.joining(
+                ", ", " Columns: ", names.size() > MOST_COLUMNS ? " and more." : "."));
   }
 
   private void say(String text, Color colour) {
