@@ -15,7 +15,7 @@ import org.graunt.core.option.Option;
 
 /** One option on screen: its label, a control that suits its type, and its help or its fault. */
 public final class OptionControl {
-  private static final int LABEL_WIDTH = 150;
+  public static final int LABEL_WIDTH = 150;
   private static final int CONTROL_WIDTH = 190;
 
   private final Option<?> option;

@@ -16,6 +16,7 @@ import org.graunt.runtime.data.DataLibraries;
 import org.graunt.runtime.project.Project;
 import org.graunt.runtime.study.Study;
 import org.graunt.workbench.common.Changes;
+import org.graunt.workbench.common.OptionControl;
 import org.graunt.workbench.common.Tasks;
 import org.graunt.workbench.common.Theme;
 import org.graunt.workbench.common.Widgets;
@@ -33,6 +34,7 @@ final class FileChoice {
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .indent(0, 3)
+        .hint(OptionControl.LABEL_WIDTH, SWT.DEFAULT)
         .applyTo(Widgets.label(parent, "Files"));
     boxes = Widgets.row(parent, 1);
     ((GridData) boxes.getLayoutData()).horizontalSpan = 2;
