@@ -1,0 +1,134 @@
+package org.graunt.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.lang.management.ThreadMXBean;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import jdk.jfr.Recording;
+import org.graunt.core.result.Result;
+import org.graunt.core.result.Table;
+import org.graunt.report.Csv;
+
+/**
+ * Measures one job in a process of its own, so that no other job shapes its compiled code or its
+ * heap. Arguments: the task, a file to write, the seconds to warm up and then to measure for, and
+ * the job. Each measurement is a line of standard output that starts with its name.
+ */
+public final class Worker {
+  enum Task {
+    /** Times one thread and two by turns, and writes the main table. */
+    TIME,
+    /** Times one thread, and finds the peak of the live heap. */
+    SCALE,
+    /** Writes a flight recording of one thread. */
+    PROFILE
+  }
+
+  private static final int HEAP_SAMPLES = 25;
+
+  private final Workload workload;
+  private final double seconds;
+  private double lastSeconds;
+
+  private Worker(Workload workload, double seconds) {
+    this.workload = workload;
+    this.seconds = seconds;
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Job job = Job.parse(List.of(arguments).subList(3, arguments.length));
+    long idle = liveHeap();
+    Worker worker = new Worker(new Workload(job), Double.parseDouble(arguments[2]));
+    worker.repeat(() -> worker.timed("warming", 1));
+    Path file = Path.of(arguments[1]);
+    switch (Task.valueOf(arguments[0])) {
+      case TIME -> worker.time(file);
+      case SCALE -> {
+        worker.repeat(() -> worker.timed("one", 1));
+        System.out.println("heap " + (worker.peakHeap() - idle));
+      }
+      case PROFILE -> worker.profile(file);
+    }
+  }
+
+  private void time(Path answer) throws IOException {
+    Result[] last = new Result[2];
+    repeat(
+        () -> {
+          last[0] = timed("one", 1).get(0);
+          last[1] = timed("two", 2).get(0);
+        });
+    if (!text(last[0].tables()).equals(text(last[1].tables()))) {
+      System.out.println("differs 1");
+    }
+    Files.writeString(answer, text(List.of(last[0].mainTable())));
+  }
+
+  private void profile(Path file) throws IOException {
+    try (Recording recording = new Recording()) {
+      recording.enable(Profile.EVENT).withPeriod(Duration.ofMillis(1));
+      recording.start();
+      repeat(() -> timed("one", 1));
+      recording.dump(file);
+    }
+  }
+
+  /** Stops one run for a full collection at even steps, and once more while it holds its result. */
+  private long peakHeap() throws InterruptedException {
+    CompletableFuture<List<Result>> run = CompletableFuture.supplyAsync(workload.prepare(1));
+    long peak = 0;
+    while (!run.isDone()) {
+      TimeUnit.MICROSECONDS.sleep(Math.round(1e6 * lastSeconds / HEAP_SAMPLES));
+      peak = Math.max(peak, liveHeap());
+    }
+    List<Result> result = run.join();
+    peak = Math.max(peak, liveHeap());
+    Reference.reachabilityFence(result);
+    return peak;
+  }
+
+  private static long liveHeap() {
+    System.gc();
+    // What the collection left, without what the running work has allocated since.
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+
+  /** At least once. */
+  private void repeat(Runnable run) {
+    long start = System.nanoTime();
+    do {
+      run.run();
+    } while (System.nanoTime() - start < 1e9 * seconds);
+  }
+
+  private List<Result> timed(String name, int threads) {
+    Supplier<List<Result>> work = workload.prepare(threads);
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long cpu = clock.getCurrentThreadCpuTime();
+    long start = System.nanoTime();
+    List<Result> result = work.get();
+    lastSeconds = (System.nanoTime() - start) / 1e9;
+    System.out.println(
+        name + " " + lastSeconds + " " + (clock.getCurrentThreadCpuTime() - cpu) / 1e9);
+    return result;
+  }
+
+  private static String text(List<Table> tables) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Table table : tables) {
+      Csv.write(table, text);
+    }
+    return text.toString();
+  }
+}
