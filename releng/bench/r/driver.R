@@ -1,5 +1,5 @@
 # Runs R's side of one case.
-#   Rscript driver.R CASE INPUT REPEATS       prints the answer as CSV, and each run's time on stderr
+#   Rscript driver.R CASE INPUT REPEATS SEED  prints the answer as CSV, and each run's time on stderr
 #   Rscript driver.R CASE INPUT verify FILE   judges Graunt's answer in FILE, untimed
 # A case's file defines read(input), which is not timed, work(data), and perhaps verify(data, ours).
 arguments <- commandArgs(trailingOnly = TRUE)
@@ -20,9 +20,9 @@ read_hmd <- function(folder, sex, years, ages) {
 }
 
 # Runs that give NULL did not converge, and are not counted.
-timed_runs <- function(data, repeats) {
-  for (attempt in seq_len(20 * repeats)) {
-    set.seed(attempt)
+timed_runs <- function(data, repeats, first_seed) {
+  for (seed in first_seed + 0:30) {
+    set.seed(seed)
     time <- system.time(answer <- work(data))
     if (is.null(answer)) {
       message("discarded ", time[["elapsed"]])
@@ -40,6 +40,6 @@ data <- read(arguments[2])
 answer <- if (arguments[3] == "verify") {
   verify(data, read.csv(arguments[4]))
 } else {
-  timed_runs(data, as.integer(arguments[3]))
+  timed_runs(data, as.integer(arguments[3]), as.integer(arguments[4]))
 }
 write.csv(answer, stdout(), row.names = FALSE, quote = FALSE)

@@ -1,4 +1,4 @@
-# Poisson Lee-Carter as gnm's vignette and StMoMo fit it, from gnm's own start.
+# Poisson Lee-Carter from gnm's own start. The family quasipoisson allows fractional deaths.
 source(file.path(here, "gnm.R"))
 
 read <- function(input) {

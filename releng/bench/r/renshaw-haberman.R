@@ -7,8 +7,9 @@ read <- function(input) {
   transform(cells, age = factor(age), year = factor(year), cohort = factor(cohort))
 }
 
+# A run that converges takes about 45 iterations. The others follow the ridge for ever.
 work <- function(cells) {
   summary_of(suppressWarnings(
     gnm(deaths ~ -1 + age + Mult(age, year) + cohort, offset = log(exposure), family = quasipoisson,
-        data = cells, verbose = FALSE)))
+        data = cells, iterMax = 60, verbose = FALSE)))
 }

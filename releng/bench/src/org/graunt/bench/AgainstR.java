@@ -23,11 +23,14 @@ record AgainstR(
         work.stage() == Job.Stage.PERTURBATION
             ? timings.of(work.at(Job.Stage.FIT)).answer()
             : work.data();
-    List<Run> cold = timings.repeated(() -> site.driver(id, input, "1"));
+    List<Run> cold = timings.repeated(() -> site.driver(id, input, "1", "1"));
     Run warm = cold.get(0);
     double first = Run.readings(warm.err(), "seconds", 1).get(0);
+    int failed = discarded(warm).size();
     if (!site.isQuick() && first < WARM_SECONDS) {
-      warm = site.driver(id, input, first < WARM_SECONDS / 5 ? "5" : "3");
+      // It starts from the first seed that converged.
+      warm = site.driver(id, input, first < WARM_SECONDS / 5 ? "5" : "3", "" + (failed + 1));
+      failed += discarded(warm).size();
     }
     Bench.note("R", Run.readings(warm.err(), "seconds", 2));
     String agreement =
@@ -37,15 +40,19 @@ record AgainstR(
             () ->
                 new Answer(
                     "R's check", site.driver(id, input, "verify", ours.answer().toString()).out()));
-    double rival = Run.median(Run.readings(warm.err(), "seconds", 1));
+    List<Double> times = Run.readings(warm.err(), "seconds", 1);
     return new Outcome(
-        rival,
+        Run.median(times),
         ours.oneThread(),
         ours.twoThreads(),
         target,
         Run.median(cold.stream().map(AgainstR::withoutDiscarded).toList()),
         ours.process(),
-        agreement + discarded(warm));
+        failed == 0
+            ? agreement
+            : agreement
+                + "; R failed to converge in %d of %d runs"
+                    .formatted(failed, failed + times.size()));
   }
 
   @Override
@@ -54,15 +61,10 @@ record AgainstR(
   }
 
   private static double withoutDiscarded(Run run) {
-    return run.seconds()
-        - Run.readings(run.err(), "discarded", 1).stream().mapToDouble(time -> time).sum();
+    return run.seconds() - discarded(run).stream().mapToDouble(time -> time).sum();
   }
 
-  private static String discarded(Run run) {
-    int failed = Run.readings(run.err(), "discarded", 1).size();
-    int all = failed + Run.readings(run.err(), "seconds", 1).size();
-    return failed == 0
-        ? ""
-        : "; %d of R's %d runs did not converge, and are not counted".formatted(failed, all);
+  private static List<Double> discarded(Run run) {
+    return Run.readings(run.err(), "discarded", 1);
   }
 }
