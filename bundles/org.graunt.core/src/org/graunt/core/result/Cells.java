@@ -7,13 +7,22 @@ import java.util.Objects;
 
 /** One column's values. They are only ever appended to, so tables can share them. */
 final class Cells {
+  private static final int BLOCK_BITS = 14;
+  private static final int BLOCK = 1 << BLOCK_BITS;
+
   private final Column column;
+  private final boolean numeric;
   private final List<String> texts = new ArrayList<>();
-  private double[] numbers = new double[16];
+
+  /** In blocks, so that a long column grows without being copied and has little room to spare. */
+  private double[][] blocks = {new double[16]};
+
+  private double[] lastBlock = blocks[0];
   private int numberCount;
 
   Cells(Column column) {
     this.column = column;
+    numeric = column.type() == Column.Type.NUMBER;
   }
 
   Column column() {
@@ -22,11 +31,13 @@ final class Cells {
 
   void add(double number) {
     require(Column.Type.NUMBER);
-    if (numberCount == numbers.length) {
-      numbers = Arrays.copyOf(numbers, numberCount + numberCount / 2);
+    int place = numberCount & (BLOCK - 1);
+    if (place == lastBlock.length || place == 0 && numberCount > 0) {
+      grow();
     }
     // An overflow is no figure to publish, and adding zero takes the sign off a negative zero.
-    numbers[numberCount++] = Double.isFinite(number) ? number + 0.0 : Double.NaN;
+    lastBlock[place] = Double.isFinite(number) ? number + 0.0 : Double.NaN;
+    numberCount++;
   }
 
   void add(String text) {
@@ -36,7 +47,7 @@ final class Cells {
 
   double number(int row) {
     require(Column.Type.NUMBER);
-    return numbers[row];
+    return blocks[row >>> BLOCK_BITS][row & (BLOCK - 1)];
   }
 
   String text(int row) {
@@ -44,8 +55,17 @@ final class Cells {
     return texts.get(row);
   }
 
+  private void grow() {
+    int block = numberCount >>> BLOCK_BITS;
+    if (block == blocks.length) {
+      blocks = Arrays.copyOf(blocks, 2 * block);
+    }
+    lastBlock = block == 0 ? Arrays.copyOf(lastBlock, 2 * numberCount) : new double[BLOCK];
+    blocks[block] = lastBlock;
+  }
+
   private void require(Column.Type type) {
-    if (column.type() != type) {
+    if (numeric != (type == Column.Type.NUMBER)) {
       throw new IllegalArgumentException(
           "The column " + column.name() + " holds " + column.type() + ", not " + type + ".");
     }

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 /** Rows of numbers and text. A missing number is NaN, and missing text is empty. Immutable. */
 public final class Table {
   private final TableLayout layout;
-  private final List<Cells> cells;
+  private final Cells[] cells;
   private final int rowCount;
 
-  Table(TableLayout layout, List<Cells> cells, int rowCount) {
+  Table(TableLayout layout, Cells[] cells, int rowCount) {
     this.layout = layout;
     this.cells = cells;
     this.rowCount = rowCount;
@@ -40,14 +40,14 @@ public final class Table {
 
   /** The index of the column with this name. */
   public OptionalInt indexOf(String name) {
-    return IntStream.range(0, cells.size())
+    return IntStream.range(0, cells.length)
         .filter(index -> columns().get(index).name().equals(name))
         .findFirst();
   }
 
   /** A cell of a column of numbers; rows and columns count from 0. */
   public double number(int row, int column) {
-    return cells.get(column).number(Objects.checkIndex(row, rowCount));
+    return cells[column].number(Objects.checkIndex(row, rowCount));
   }
 
   public double number(int row, String column) {
@@ -56,7 +56,7 @@ public final class Table {
 
   /** A cell of a column of text; rows and columns count from 0. */
   public String text(int row, int column) {
-    return cells.get(column).text(Objects.checkIndex(row, rowCount));
+    return cells[column].text(Objects.checkIndex(row, rowCount));
   }
 
   public String text(int row, String column) {

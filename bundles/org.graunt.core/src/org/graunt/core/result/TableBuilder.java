@@ -19,7 +19,7 @@ import org.graunt.core.data.YearSpan;
  */
 public final class TableBuilder {
   private final TableLayout layout;
-  private final List<Cells> cells;
+  private final Cells[] cells;
   private final List<Stratum> strata = new ArrayList<>();
   private final List<YearSpan> years = new ArrayList<>();
   private int rowCount;
@@ -27,8 +27,8 @@ public final class TableBuilder {
 
   TableBuilder(TableLayout layout) {
     this.layout = layout;
-    cells = layout.columns().stream().map(Cells::new).toList();
-    nextColumn = cells.size();
+    cells = layout.columns().stream().map(Cells::new).toArray(Cells[]::new);
+    nextColumn = cells.length;
   }
 
   /** Begins a row with no key columns. */
@@ -71,10 +71,10 @@ public final class TableBuilder {
       throw new IllegalStateException("The rows of " + layout.id() + " have different keys.");
     }
     List<Cells> all = new ArrayList<>(keyCells());
-    all.addAll(cells);
+    all.addAll(List.of(cells));
     return new Table(
         new TableLayout(layout.id(), layout.title(), all.stream().map(Cells::column).toList()),
-        all,
+        all.toArray(Cells[]::new),
         rowCount);
   }
 
@@ -116,16 +116,16 @@ public final class TableBuilder {
   }
 
   private Cells next() {
-    if (nextColumn == cells.size()) {
+    if (nextColumn == cells.length) {
       throw new IllegalStateException("A row of " + layout.id() + " has too many cells.");
     }
-    return cells.get(nextColumn++);
+    return cells[nextColumn++];
   }
 
   private void requireFullRow() {
-    if (nextColumn < cells.size()) {
+    if (nextColumn < cells.length) {
       throw new IllegalStateException(
-          "A row of " + layout.id() + " lacks " + cells.get(nextColumn).column().name() + ".");
+          "A row of " + layout.id() + " lacks " + cells[nextColumn].column().name() + ".");
     }
   }
 }

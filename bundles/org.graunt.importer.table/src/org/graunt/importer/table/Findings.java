@@ -13,7 +13,7 @@ import org.graunt.core.Problem;
 
 /** Gathers what is wrong or doubtful, so that the user hears of all of it at once. */
 final class Findings {
-  private static final int MOST_PROBLEMS = 10_000;
+  static final int MOST_PROBLEMS = 10_000;
 
   private record Doubt(String file, String sentence) {}
 

@@ -1,14 +1,22 @@
 package org.graunt.importer.table;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The rows of a text file or worksheet that are not empty, as trimmed text.
  *
  * @param sheet empty for a text file
  * @param commaSeparated if so, a comma in a number is not a decimal mark
+ * @param text the file, from which records are read without being held: of them, the rows here are
+ *     only the first
  */
-record Grid(String file, String sheet, List<Grid.Row> rows, boolean commaSeparated) {
+record Grid(
+    String file,
+    String sheet,
+    List<Grid.Row> rows,
+    boolean commaSeparated,
+    Optional<DelimitedText> text) {
   record Row(int line, List<String> cells) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";

@@ -15,29 +15,36 @@ final class Limits {
 
   private Limits() {}
 
-  /** Reads the file through, or as far as the limit. */
   static void checkSize(Source source) throws IOException {
     try (InputStream in = source.open()) {
-      byte[] buffer = new byte[1 << 16];
-      long size = 0;
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        size += count;
-        if (size > BYTES) {
+      long left = BYTES - in.skip(BYTES);
+      // A stream may skip nothing, or past its end, so only a read shows that it has more.
+      while (in.read() >= 0) {
+        if (left == 0) {
           throw new DataException(
               Problem.of(
                   source.name(),
                   "The file is larger than the limit of 256 MB; split it, or keep only the rows"
                       + " that you need."));
         }
+        left -= 1 + in.skip(left - 1);
       }
     }
   }
 
-  static void checkCells(Place place, int columns, long cells) {
-    if (columns > COLUMNS || cells > CELLS) {
-      throw place.refusal(
-          "The table is beyond the limit of 16,384 columns or 20,000,000 cells; keep only the part"
-              + " that you need.");
-    }
+  static boolean areExceeded(int columns, long cells) {
+    return columns > COLUMNS || cells > CELLS;
+  }
+
+  static DataException tooManyCells(Place place) {
+    return place.refusal(
+        "The table is beyond the limit of 16,384 columns or 20,000,000 cells; keep only the part"
+            + " that you need.");
+  }
+
+  static DataException tooLong(Place place) {
+    return place.refusal(
+        "The line is longer than the limit of 1,000,000 characters; check that the file is a"
+            + " table.");
   }
 }

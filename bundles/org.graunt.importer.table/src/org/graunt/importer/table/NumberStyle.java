@@ -1,9 +1,6 @@
 package org.graunt.importer.table;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,15 +11,12 @@ import java.util.stream.Stream;
  * How a sheet writes its numbers. A value such as 1.234 or 1,234 is read only if other values of
  * the sheet show what its mark means.
  */
-final class NumberStyle {
+record NumberStyle(Mark mark, boolean markIsCertain, boolean groupsThousands) {
   private static final Set<String> BLANK =
       Set.of("", ".", "..", "...", "\u2026", ":", "na", "n/a", "#n/a", "nan", "null");
   private static final Set<String> WITHHELD =
       Set.of("not applicable", "not available", "suppressed", "unreliable", "missing");
   private static final int LONGEST = 400;
-
-  /** So many values with a mark before three digits, beside sure decimals, are no slip. */
-  private static final int HABIT = 5;
 
   /** One of the two conventions for the decimal mark and the mark between thousands. */
   enum Mark {
@@ -43,11 +37,10 @@ final class NumberStyle {
     }
 
     boolean fits(String text) {
-      if (text.length() > LONGEST) {
+      if (text.isEmpty() || text.length() > LONGEST || text.charAt(0) > '9') {
         return false;
       }
-      // Plain numbers are settled without the pattern, which would dominate the reading of many
-      // records.
+      // Words and plain numbers are settled without the pattern, which is slow.
       int first = text.startsWith("-") ? 1 : 0;
       int mark = afterDigits(text, first);
       if (mark > first && mark == text.length()) {
@@ -72,6 +65,11 @@ final class NumberStyle {
       return at;
     }
 
+    /** Whether the text has this convention's mark between thousands. */
+    boolean groups(String text) {
+      return text.indexOf(thousands) >= 0;
+    }
+
     Mark other() {
       return this == POINT ? COMMA : POINT;
     }
@@ -88,45 +86,11 @@ final class NumberStyle {
     }
   }
 
-  private final Mark mark;
-  private final boolean markIsCertain;
-  private final boolean groupsThousands;
-
-  private NumberStyle(Mark mark, boolean markIsCertain, boolean groupsThousands) {
-    this.mark = mark;
-    this.markIsCertain = markIsCertain;
-    this.groupsThousands = groupsThousands;
-  }
-
   /** Learns the style from the cells that can be read in only one way. */
   static NumberStyle of(Stream<String> cells, boolean commaSeparated, Optional<Mark> given) {
-    if (given.isPresent()) {
-      return new NumberStyle(given.get(), true, true);
-    }
-    Map<Mark, Integer> doubtful = new EnumMap<>(Map.of(Mark.POINT, 0, Mark.COMMA, 0));
-    Map<Mark, Integer> votes = new EnumMap<>(Map.of(Mark.POINT, 0, Mark.COMMA, 0));
-    Set<Mark> grouping = EnumSet.noneOf(Mark.class);
-    cells.forEach(
-        cell -> {
-          boolean point = Mark.POINT.fits(cell);
-          if (point != Mark.COMMA.fits(cell)) {
-            Mark only = point ? Mark.POINT : Mark.COMMA;
-            votes.merge(only, 1, Integer::sum);
-            if (cell.indexOf(only.thousands) >= 0) {
-              grouping.add(only);
-            }
-          } else if (point) {
-            Stream.of(Mark.values())
-                .filter(one -> cell.indexOf(one.thousands) >= 0)
-                .forEach(one -> doubtful.merge(one, 1, Integer::sum));
-          }
-        });
-    Mark mark =
-        !commaSeparated && votes.get(Mark.COMMA) > votes.get(Mark.POINT) ? Mark.COMMA : Mark.POINT;
-    boolean certain = commaSeparated || votes.get(mark) > 0 && votes.get(mark.other()) == 0;
-    boolean habit =
-        doubtful.get(mark) >= HABIT && votes.get(mark) > 0 && votes.get(mark.other()) == 0;
-    return new NumberStyle(mark, certain, grouping.contains(mark) || habit);
+    MarkTally tally = new MarkTally();
+    cells.forEach(tally::add);
+    return tally.style(commaSeparated, given);
   }
 
   static boolean isMissing(String cell) {
@@ -145,6 +109,11 @@ final class NumberStyle {
   /** Whether it is a number under either convention. */
   static boolean isNumber(String cell) {
     return Mark.POINT.fits(cell) || Mark.COMMA.fits(cell);
+  }
+
+  /** Whether {@link #read} would give the number's value. */
+  boolean takes(PlainNumber number) {
+    return !number.hasMark() || number.mark() == mark && (markIsCertain || !number.isDoubtful());
   }
 
   /** The value, or NaN if it is missing or, after a call of {@code reject}, unreadable. */
@@ -173,7 +142,7 @@ final class NumberStyle {
 
   private boolean isAmbiguous(String cell) {
     boolean doubtful =
-        cell.indexOf(mark.thousands) >= 0
+        mark.groups(cell)
             ? !(markIsCertain && groupsThousands)
             : cell.indexOf(mark.decimal) >= 0 && !markIsCertain;
     return doubtful && mark.other().fits(cell);

@@ -12,6 +12,8 @@ import org.graunt.core.plugin.Source;
 
 /** Opens a file and picks the tables in it that are to be read. */
 final class Sheets {
+  private static final int FIRST_ROWS = 2 * HeaderSearch.ROWS_SEARCHED;
+
   private Sheets() {}
 
   static List<Sheet> of(Source source, Mapping mapping, Findings findings) throws IOException {
@@ -20,17 +22,13 @@ final class Sheets {
     List<Sheet> others = new ArrayList<>();
     for (Grid grid : grids) {
       List<Sheet> candidates = HeaderSearch.candidates(grid);
-      Optional<Sheet> table =
-          candidates.stream()
-              .filter(
-                  sheet -> holdsRecords(sheet, mapping) || new Headings(sheet, mapping).haveAges())
-              .findFirst();
-      table.ifPresentOrElse(
-          sheets::add,
-          () ->
-              candidates.stream()
-                  .max(Comparator.comparingInt(Sheet::width))
-                  .ifPresent(others::add));
+      tableAmong(candidates, mapping)
+          .ifPresentOrElse(
+              sheets::add,
+              () ->
+                  candidates.stream()
+                      .max(Comparator.comparingInt(Sheet::width))
+                      .ifPresent(others::add));
     }
     if (sheets.isEmpty() && others.isEmpty()) {
       throw new DataException(
@@ -49,6 +47,12 @@ final class Sheets {
     others.forEach(
         sheet -> findings.warn(sheet.place(), "This sheet has no age column, so it is left out."));
     return sheets;
+  }
+
+  private static Optional<Sheet> tableAmong(List<Sheet> candidates, Mapping mapping) {
+    return candidates.stream()
+        .filter(sheet -> holdsRecords(sheet, mapping) || new Headings(sheet, mapping).haveAges())
+        .findFirst();
   }
 
   static boolean holdsRecords(Sheet sheet, Mapping mapping) {
@@ -73,8 +77,7 @@ final class Sheets {
 
   private static List<Grid> grids(Source source, Mapping mapping) throws IOException {
     if (!Workbook.isOne(source)) {
-      Limits.checkSize(source);
-      return List.of(DelimitedText.read(source));
+      return List.of(gridOf(DelimitedText.of(source), mapping));
     }
     List<Grid> grids = Workbook.read(source, Integer.MAX_VALUE);
     List<String> names = grids.stream().map(Grid::sheet).toList();
@@ -96,5 +99,18 @@ final class Sheets {
             grid ->
                 wanted.stream().map(String::strip).anyMatch(grid.sheet().strip()::equalsIgnoreCase))
         .toList();
+  }
+
+  /** Only the first rows if they are records, of which there can be millions. */
+  private static Grid gridOf(DelimitedText text, Mapping mapping) throws IOException {
+    Grid head = text.grid(FIRST_ROWS);
+    if (head.rows().size() < FIRST_ROWS
+        || tableAmong(HeaderSearch.candidates(head), mapping)
+            .filter(sheet -> !sheet.body().isEmpty() && holdsRecords(sheet, mapping))
+            .isPresent()) {
+      return head;
+    }
+    text.source().requireTextWithinLimits();
+    return text.grid(Integer.MAX_VALUE);
   }
 }

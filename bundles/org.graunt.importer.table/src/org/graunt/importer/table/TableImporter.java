@@ -71,7 +71,7 @@ public final class TableImporter implements Importer {
     }
     Dataset data =
         records.isPresent()
-            ? Dataset.ofRecords(Records.read(records.get(), mapping, findings))
+            ? Dataset.ofRecords(Records.read(records.get(), mapping, findings, context))
             : Dataset.of(schedules(sheets, mapping, findings, context));
     findings.throwIfRejected();
     return data.withWarnings(findings.warnings());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -60,7 +61,8 @@ final class Worksheet {
         rows.entrySet().stream()
             .map(entry -> new Grid.Row(entry.getKey(), List.copyOf(entry.getValue())))
             .toList(),
-        false);
+        false,
+        Optional.empty());
   }
 
   /** An attribute in any namespace, or nothing. */
@@ -138,7 +140,9 @@ final class Worksheet {
     }
     List<String> own = rows.computeIfAbsent(line, key -> new ArrayList<>());
     cells += Math.max(1, at + 1 - own.size());
-    Limits.checkCells(place, at + 1, cells);
+    if (Limits.areExceeded(at + 1, cells)) {
+      throw Limits.tooManyCells(place);
+    }
     while (own.size() <= at) {
       own.add("");
     }
