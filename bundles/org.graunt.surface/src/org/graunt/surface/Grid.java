@@ -33,9 +33,10 @@ public final class Grid {
     int[] keptAges = distinct(kept, i -> i % width);
     int[] keptPeriods = distinct(kept, i -> i / width);
     int[] keptCohorts = distinct(kept, i -> all.cohort(i / width, i % width));
-    ages = IntStream.of(keptAges).mapToObj(all.ages()::get).toList();
-    periods = IntStream.of(keptPeriods).mapToObj(all.periods()::get).toList();
-    cohorts = IntStream.of(keptCohorts).boxed().toList();
+    // List.copyOf copies what Stream.toList gives, but not its own lists, so the getters are free.
+    ages = List.copyOf(IntStream.of(keptAges).mapToObj(all.ages()::get).toList());
+    periods = List.copyOf(IntStream.of(keptPeriods).mapToObj(all.periods()::get).toList());
+    cohorts = List.copyOf(IntStream.of(keptCohorts).boxed().toList());
     List<Cell> found = new ArrayList<>();
     for (int i : kept) {
       int t = i / width;

@@ -3,6 +3,7 @@ package org.graunt.surface;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graunt.core.chart.Values;
 import org.graunt.core.plugin.Context;
@@ -41,7 +42,7 @@ public final class Newton {
     hessian = new Skyline(start.length);
     descent = new double[start.length];
     theta = start.clone();
-    loss = lossAt(theta);
+    loss = accumulate(theta);
   }
 
   public static Optimum minimise(Predictor predictor, Grid grid, double[] start, Context context) {
@@ -61,15 +62,19 @@ public final class Newton {
       }
       if (promised < TOLERANCE * (1 + loss)) {
         // The last step gains nothing that shows in the loss, but doubles the correct digits.
-        moveIfBelow(step, 1, loss + ROUNDING);
+        moveIfBelow(step, 1, loss + ROUNDING, this::lossAt);
         return true;
       }
-      double share = 1;
-      while (!moveIfBelow(step, share, loss)) {
-        share /= 2;
-        if (share < SHORTEST_STEP) {
-          return promised < ROUNDING * (1 + loss);
+      // Nearly every full step is taken, so its derivatives are found with its loss.
+      if (!moveIfBelow(step, 1, loss, this::accumulate)) {
+        double share = 0.5;
+        while (!moveIfBelow(step, share, loss, this::lossAt)) {
+          share /= 2;
+          if (share < SHORTEST_STEP) {
+            return promised < ROUNDING * (1 + loss);
+          }
         }
+        accumulate(theta);
       }
     }
     return false;
@@ -79,7 +84,6 @@ public final class Newton {
     BitSet held = new BitSet();
     IntStream.of(predictor.anchors(theta)).forEach(held::set);
     free = theta.length - held.cardinality();
-    accumulate();
     rank = hessian.factor(held);
     if (rank == free) {
       return hessian.solve(descent);
@@ -88,14 +92,17 @@ public final class Newton {
     return information.solve(descent);
   }
 
-  private void accumulate() {
+  /** Returns the loss, and leaves its derivatives for the next step. */
+  private double accumulate(double[] values) {
+    double sum = 0;
     information.clear();
     hessian.clear();
     Arrays.fill(descent, 0);
     int[] parameters = derivatives.parameters;
     double[] slopes = derivatives.slopes;
     for (Cell cell : cells) {
-      double logRate = predictor.logRate(cell, theta, derivatives.cleared());
+      double logRate = predictor.logRate(cell, values, derivatives.cleared());
+      sum += objective.loss(cell, logRate);
       double weight = objective.curvature(cell, logRate);
       double slope = objective.slope(cell, logRate, weight);
       for (int i = 0; i < derivatives.firsts; i++) {
@@ -109,12 +116,14 @@ public final class Newton {
       }
     }
     hessian.add(information);
+    return sum;
   }
 
-  private boolean moveIfBelow(double[] step, double share, double limit) {
+  private boolean moveIfBelow(
+      double[] step, double share, double limit, ToDoubleFunction<double[]> lossOf) {
     double[] trial = new double[theta.length];
     Arrays.setAll(trial, j -> theta[j] + share * step[j]);
-    double trialLoss = lossAt(trial);
+    double trialLoss = lossOf.applyAsDouble(trial);
     boolean lower = trialLoss < limit;
     if (lower) {
       theta = trial;

@@ -10,6 +10,8 @@ import org.graunt.core.data.ScheduleKey;
 final class Observations {
   private final List<ScheduleKey> periods;
   private final List<AgeGroup> ages;
+  private final int[] years;
+  private final int[] starts;
   private final boolean counts;
   private final double[][] deaths;
   private final double[][] exposures;
@@ -18,6 +20,8 @@ final class Observations {
   Observations(List<Schedule> schedules) {
     periods = schedules.stream().map(Schedule::key).toList();
     ages = schedules.get(schedules.size() - 1).ages();
+    years = periods.stream().mapToInt(ScheduleKey::year).toArray();
+    starts = ages.stream().mapToInt(AgeGroup::start).toArray();
     counts = schedules.stream().allMatch(Schedule::hasCounts);
     deaths = new double[periods.size()][ages.size()];
     exposures = new double[periods.size()][ages.size()];
@@ -71,6 +75,6 @@ final class Observations {
   }
 
   int cohort(int period, int age) {
-    return periods.get(period).year() - ages.get(age).start();
+    return years[period] - starts[age];
   }
 }

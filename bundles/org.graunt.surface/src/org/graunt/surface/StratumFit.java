@@ -19,11 +19,25 @@ final class StratumFit {
   private final Grid grid;
   private final Solution solution;
   private final double[] logRates;
+  private final double[] rates;
+  private final double[] residuals;
 
   StratumFit(Grid grid, Solution solution) {
     this.grid = grid;
     this.solution = solution;
     logRates = grid.observed().stream().mapToDouble(solution.logRates()).toArray();
+    rates = new double[logRates.length];
+    residuals = new double[logRates.length];
+    Objective objective = grid.objective();
+    for (int i = 0; i < logRates.length; i++) {
+      Cell cell = grid.observed().get(i);
+      rates[i] = Math.exp(logRates[i]);
+      residuals[i] =
+          objective.uses(cell)
+              ? Math.copySign(
+                  Math.sqrt(objective.loss(cell, logRates[i])), cell.logRate() - logRates[i])
+              : Double.NaN;
+    }
   }
 
   Grid grid() {
@@ -79,16 +93,12 @@ final class StratumFit {
 
   /** Of the observed cell at this position. */
   double fitted(int position) {
-    return Math.exp(logRates[position]);
+    return rates[position];
   }
 
   /** The signed root of an observed cell's loss, or NaN if the objective leaves it out. */
   double residual(int position) {
-    Cell cell = grid.observed().get(position);
-    double logRate = logRates[position];
-    return grid.objective().uses(cell)
-        ? Math.copySign(Math.sqrt(grid.objective().loss(cell, logRate)), cell.logRate() - logRate)
-        : Double.NaN;
+    return residuals[position];
   }
 
   double loss(Objective objective) {

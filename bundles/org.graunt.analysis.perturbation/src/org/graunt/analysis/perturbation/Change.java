@@ -19,7 +19,7 @@ final class Change {
   Change(PerturbedLaw from, PerturbedLaw to) {
     this.from = from;
     this.to = to;
-    parts = new double[Moment.values().length][MarkovChain.LAST_AGE + 1][from.parameters().size()];
+    parts = new double[Moment.values().length][from.parameters().size()][MarkovChain.LAST_AGE + 1];
     for (int stretch = 0; stretch < STRETCHES; stretch++) {
       for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
         addPoint((stretch + RULE.getPoint(node)) / STRETCHES, RULE.getWeight(node) / STRETCHES);
@@ -36,7 +36,7 @@ final class Change {
   }
 
   double part(Moment moment, int age, int parameter) {
-    return parts[moment.ordinal()][age][parameter];
+    return parts[moment.ordinal()][parameter][age];
   }
 
   double total(Moment moment, int age) {
@@ -62,9 +62,10 @@ final class Change {
     MarkovChain chain =
         new MarkovChain(from.law().law(), from.law().agePoint(), theta, MarkovChain.LAST_AGE);
     for (Moment moment : Moment.values()) {
-      for (int age = 0; age <= MarkovChain.LAST_AGE; age++) {
-        for (int j = 0; j < theta.length; j++) {
-          parts[moment.ordinal()][age][j] += weight * speed[j] * chain.sensitivity(moment, age, j);
+      for (int j = 0; j < theta.length; j++) {
+        double[] part = parts[moment.ordinal()][j];
+        for (int age = 0; age < part.length; age++) {
+          part[age] += weight * speed[j] * chain.sensitivity(moment, age, j);
         }
       }
     }

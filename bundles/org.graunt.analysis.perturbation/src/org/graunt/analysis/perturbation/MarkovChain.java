@@ -1,5 +1,7 @@
 package org.graunt.analysis.perturbation;
 
+import java.util.Arrays;
+import java.util.List;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.Law;
@@ -15,52 +17,59 @@ import org.graunt.core.law.Law;
 final class MarkovChain {
   static final int LAST_AGE = 110;
 
-  private final double[] steps;
-  private final double[] variance;
-  private final double[][] stepsGradient;
-  private final double[][] varianceGradient;
+  private static final List<AgeGroup> YEARS = List.copyOf(AgeGroup.singleYears(0, LAST_AGE));
 
+  /** By moment and age. */
+  private final double[][] values;
+
+  /** By moment, parameter and age. */
+  private final double[][][] sensitivities;
+
+  /** The last age is at most {@link #LAST_AGE}. */
   MarkovChain(Law law, AgePoint point, double[] theta, int lastAge) {
-    steps = new double[lastAge + 1];
-    variance = new double[lastAge + 1];
-    stepsGradient = new double[lastAge + 1][theta.length];
-    varianceGradient = new double[lastAge + 1][theta.length];
+    double[][] hazardGradients = new double[lastAge][];
+    Arrays.setAll(hazardGradients, age -> new double[theta.length]);
+    double[] hazards = law.rates(YEARS.subList(0, lastAge), point, theta, hazardGradients);
+    double[] p = new double[lastAge];
+    double[] q = new double[lastAge];
+    double[] steps = new double[lastAge + 1];
+    double[] variance = new double[lastAge + 1];
+    double[] sd = new double[lastAge + 1];
     steps[lastAge] = 1;
-    double[] hazardGradient = new double[theta.length];
     for (int age = lastAge - 1; age >= 0; age--) {
-      double hazard = law.rate(AgeGroup.of(age, 1), point, theta, hazardGradient);
-      double p = hazard >= 0 ? Math.exp(-hazard) : Double.NaN;
-      double q = -Math.expm1(-hazard);
+      p[age] = hazards[age] >= 0 ? Math.exp(-hazards[age]) : Double.NaN;
+      q[age] = -Math.expm1(-hazards[age]);
       double next = steps[age + 1];
-      steps[age] = 1 + p * next;
-      variance[age] = p * variance[age + 1] + p * q * next * next;
-      for (int j = 0; j < theta.length; j++) {
-        double dp = p == 0 ? 0 : -p * hazardGradient[j];
-        stepsGradient[age][j] = dp * next + p * stepsGradient[age + 1][j];
-        varianceGradient[age][j] =
-            dp * (variance[age + 1] + (q - p) * next * next)
-                + p * (varianceGradient[age + 1][j] + 2 * q * next * stepsGradient[age + 1][j]);
+      steps[age] = 1 + p[age] * next;
+      variance[age] = p[age] * variance[age + 1] + p[age] * q[age] * next * next;
+      sd[age] = Math.sqrt(variance[age]);
+    }
+    double[][] ofSteps = new double[theta.length][lastAge + 1];
+    double[][] ofVariance = new double[theta.length][lastAge + 1];
+    double[][] ofSd = new double[theta.length][lastAge + 1];
+    for (int j = 0; j < theta.length; j++) {
+      for (int age = lastAge - 1; age >= 0; age--) {
+        double next = steps[age + 1];
+        double dp = p[age] == 0 ? 0 : -p[age] * hazardGradients[age][j];
+        ofSteps[j][age] = dp * next + p[age] * ofSteps[j][age + 1];
+        ofVariance[j][age] =
+            dp * (variance[age + 1] + (q[age] - p[age]) * next * next)
+                + p[age] * (ofVariance[j][age + 1] + 2 * q[age] * next * ofSteps[j][age + 1]);
+        // Where death is certain the spread is 0 and stays so.
+        ofSd[j][age] = variance[age] == 0 ? 0 : ofVariance[j][age] / (2 * sd[age]);
       }
     }
+    // In the order of the moments.
+    values = new double[][] {steps, variance, sd};
+    sensitivities = new double[][][] {ofSteps, ofVariance, ofSd};
   }
 
   double value(Moment moment, int age) {
-    return switch (moment) {
-      case STEPS -> steps[age];
-      case VARIANCE -> variance[age];
-      case SD -> Math.sqrt(variance[age]);
-    };
+    return values[moment.ordinal()][age];
   }
 
-  /** The derivative by one parameter. Where death is certain the spread is 0 and stays so. */
+  /** The derivative by one parameter. */
   double sensitivity(Moment moment, int age, int parameter) {
-    return switch (moment) {
-      case STEPS -> stepsGradient[age][parameter];
-      case VARIANCE -> varianceGradient[age][parameter];
-      case SD ->
-          variance[age] == 0
-              ? 0
-              : varianceGradient[age][parameter] / (2 * Math.sqrt(variance[age]));
-    };
+    return sensitivities[moment.ordinal()][parameter][age];
   }
 }

@@ -57,6 +57,8 @@ final class PerturbationTables {
                                       "The whole change, which the parts add up to"))))
               .toList());
 
+  private static final Moment[] SPREADS = {Moment.SD, Moment.VARIANCE};
+
   private PerturbationTables() {}
 
   static Table sensitivity(List<PerturbedLaw> laws) {
@@ -70,7 +72,7 @@ final class PerturbationTables {
               .add(age)
               .add(law.parameters().get(j).name())
               .add(chain.value(Moment.STEPS, age));
-          for (Moment moment : List.of(Moment.SD, Moment.VARIANCE)) {
+          for (Moment moment : SPREADS) {
             table
                 .add(chain.value(moment, age))
                 .add(chain.sensitivity(moment, age, j))

@@ -1,7 +1,10 @@
 package org.graunt.core.chart;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.YearSpan;
@@ -16,11 +19,18 @@ final class LexisGrid {
         edges(
             surface.keySet().stream()
                 .flatMapToDouble(span -> DoubleStream.of(span.first(), span.last() + 1)));
+    Set<AgeGroup> groups = new HashSet<>();
+    surface.values().forEach(cells -> groups.addAll(cells.keySet()));
     double[] ages =
-        edges(
-            surface.values().stream()
-                .flatMap(cells -> cells.keySet().stream())
-                .flatMapToDouble(group -> DoubleStream.of(group.start(), top(group))));
+        edges(groups.stream().flatMapToDouble(group -> DoubleStream.of(group.start(), top(group))));
+    Map<AgeGroup, int[]> rowsOf = new HashMap<>();
+    groups.forEach(
+        group ->
+            rowsOf.put(
+                group,
+                new int[] {
+                  Arrays.binarySearch(ages, group.start()), Arrays.binarySearch(ages, top(group))
+                }));
     int rows = ages.length - 1;
     double[] values = new double[(years.length - 1) * rows];
     Arrays.fill(values, Double.NaN);
@@ -31,12 +41,10 @@ final class LexisGrid {
               column++) {
             int offset = column * rows;
             cells.forEach(
-                (group, value) ->
-                    Arrays.fill(
-                        values,
-                        offset + Arrays.binarySearch(ages, group.start()),
-                        offset + Arrays.binarySearch(ages, top(group)),
-                        value));
+                (group, value) -> {
+                  int[] covered = rowsOf.get(group);
+                  Arrays.fill(values, offset + covered[0], offset + covered[1], value);
+                });
           }
         });
     return new Layer.HeatMap(

@@ -128,6 +128,10 @@ public final class Schedule {
 
   /** A new array with the value in each age group. */
   public double[] values(Measure measure) {
+    double[] stored = measures.get(measure);
+    if (stored != null) {
+      return stored.clone();
+    }
     double[] values = new double[size()];
     Arrays.setAll(values, index -> value(measure, index));
     return values;

@@ -9,6 +9,9 @@ import java.util.List;
 record KannistoCurve(double level, double slope) {
   static final int FIRST_AGE = 80;
 
+  /** A step shorter than this is not taken, and ends the search. */
+  private static final double SETTLED = 1e-11;
+
   /** Deaths and person-years at an exact age. */
   record Cell(double age, double deaths, double exposure) {}
 
@@ -20,7 +23,7 @@ record KannistoCurve(double level, double slope) {
     KannistoCurve curve = new KannistoCurve(-2.5, 0.1);
     for (int iteration = 0; iteration < 200; iteration++) {
       KannistoCurve better = curve.improved(cells);
-      if (Math.abs(better.level - curve.level) + Math.abs(better.slope - curve.slope) < 1e-11) {
+      if (Math.abs(better.level - curve.level) + Math.abs(better.slope - curve.slope) < SETTLED) {
         break;
       }
       curve = better;
@@ -54,7 +57,8 @@ record KannistoCurve(double level, double slope) {
     double levelStep = (information[2] * score[0] - information[1] * score[1]) / determinant;
     double slopeStep = (information[0] * score[1] - information[1] * score[0]) / determinant;
     double current = logLikelihood(cells);
-    for (double share = Math.min(1, 0.1 / Math.abs(slopeStep)); share > 1e-9; share /= 2) {
+    double least = Math.max(1e-9, SETTLED / 2 / (Math.abs(levelStep) + Math.abs(slopeStep)));
+    for (double share = Math.min(1, 0.1 / Math.abs(slopeStep)); share > least; share /= 2) {
       KannistoCurve trial = new KannistoCurve(level + share * levelStep, slope + share * slopeStep);
       if (trial.logLikelihood(cells) > current) {
         return trial;

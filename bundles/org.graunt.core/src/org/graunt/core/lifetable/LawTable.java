@@ -43,9 +43,11 @@ final class LawTable {
     double[] ax = TimeOfDeath.of(ages, mx, fitted.key().stratum().sex());
     Law law = fitted.law();
     double[] theta = fitted.theta();
+    List<AgeGroup> wide =
+        fitted.ages().stream().filter(group -> !group.isSingleYear() && !group.isOpen()).toList();
     for (int i = 0; i < mx.length; i++) {
       AgeGroup age = ages.get(i);
-      if (!age.isOpen() && (integrate || liesInWideGroup(age, fitted.ages()))) {
+      if (!age.isOpen() && (integrate || liesInOne(age, wide))) {
         mx[i] = unlessNegative(law.centralRate(age, theta, new double[theta.length]));
         // From L = d / m: a = 1/m - p/q, which cancels to 1/2 where next to nobody dies.
         double odds = 1 / Math.expm1(law.cumulativeHazard(age.start(), age.end(), theta));
@@ -55,10 +57,10 @@ final class LawTable {
     return LifeTable.of(fitted.key(), ages, mx, ax);
   }
 
-  private static boolean liesInWideGroup(AgeGroup year, List<AgeGroup> groups) {
-    return groups.stream()
-        .filter(group -> !group.isSingleYear() && !group.isOpen())
-        .anyMatch(group -> group.start() <= year.start() && year.end() <= group.end());
+  private static boolean liesInOne(AgeGroup year, List<AgeGroup> groups) {
+    return !groups.isEmpty()
+        && groups.stream()
+            .anyMatch(group -> group.start() <= year.start() && year.end() <= group.end());
   }
 
   private static double unlessNegative(double rate) {

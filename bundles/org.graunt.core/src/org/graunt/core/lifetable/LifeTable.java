@@ -105,6 +105,12 @@ public final class LifeTable {
 
   /** The row that starts at this exact age. */
   public Optional<Row> at(int age) {
+    int inSingleYears = rows.isEmpty() ? -1 : age - rows.get(0).age().start();
+    if (inSingleYears >= 0
+        && inSingleYears < rows.size()
+        && rows.get(inSingleYears).age().start() == age) {
+      return Optional.of(rows.get(inSingleYears));
+    }
     return rows.stream().filter(row -> row.age().start() == age).findFirst();
   }
 
@@ -135,7 +141,7 @@ public final class LifeTable {
                   + group
                   + ", so the life table cannot be regrouped.");
         }
-        merged.add(merge(rows.subList(from, to)));
+        merged.add(to == from + 1 ? rows.get(from) : merge(rows.subList(from, to)));
       }
     }
     return new LifeTable(key, merged, shareInOpenGroup);
@@ -143,9 +149,7 @@ public final class LifeTable {
 
   private static Row merge(List<Row> parts) {
     Row first = parts.get(0);
-    if (parts.size() == 1) {
-      return first;
-    }
+
     AgeGroup age = new AgeGroup(first.age().start(), parts.get(parts.size() - 1).age().end());
     // Shares of those who enter, so that the group does not depend on the ages before it.
     double alive = 1;

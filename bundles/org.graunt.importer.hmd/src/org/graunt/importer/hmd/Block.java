@@ -1,14 +1,20 @@
 package org.graunt.importer.hmd;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Sex;
 
-/** The rows of one year, for one population and (in a life table) one sex. */
-record Block(Block.Key key, List<Block.Row> rows) {
+/**
+ * The rows of one year, for one population and (in a life table) one sex.
+ *
+ * @param rows in order of age
+ * @param ages each once, although it may have two triangles
+ */
+record Block(
+    Block.Key key, List<Block.Row> rows, List<AgeGroup> ages, int firstLine, int lastLine) {
   /** The PopName and Sex columns, where a file has them. */
   record People(String popName, Optional<Sex> sex) {}
 
@@ -17,39 +23,44 @@ record Block(Block.Key key, List<Block.Row> rows) {
   /** A line of numbers. Its cohort is empty unless it is a Lexis triangle. */
   record Row(int line, AgeGroup age, String cohort, double[] values) {}
 
+  /**
+   * From rows in the order of their lines, which it sorts.
+   *
+   * @param likelyAges are shared if they are its own, which makes comparing them free
+   */
+  static Block of(Key key, List<Row> rows, List<AgeGroup> likelyAges) {
+    int firstLine = rows.get(0).line();
+    int lastLine = rows.get(rows.size() - 1).line();
+    rows.sort(Comparator.comparingInt(row -> row.age().start()));
+    List<AgeGroup> ages = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      if (ages.isEmpty() || !isSame(ages.get(ages.size() - 1), row.age())) {
+        ages.add(row.age());
+      }
+    }
+    return new Block(
+        key, rows, ages.equals(likelyAges) ? likelyAges : List.copyOf(ages), firstLine, lastLine);
+  }
+
   Labels.Time time() {
     return key.time();
   }
 
-  int firstLine() {
-    return rows.stream().mapToInt(Row::line).min().orElseThrow();
-  }
-
-  int lastLine() {
-    return rows.stream().mapToInt(Row::line).max().orElseThrow();
-  }
-
-  /** Its age groups, each once, although it may have two triangles. */
-  List<AgeGroup> ages() {
-    List<AgeGroup> ages = new ArrayList<>(rows.size());
-    for (Row row : rows) {
-      if (ages.isEmpty() || !ages.get(ages.size() - 1).equals(row.age())) {
-        ages.add(row.age());
-      }
-    }
-    return ages;
-  }
-
   /** A column's value in each age group, with triangles summed to squares. */
   double[] column(int index) {
-    double[] sums = new double[rows.size()];
-    int count = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      if (i == 0 || !rows.get(i).age().equals(rows.get(i - 1).age())) {
-        count++;
+    double[] sums = new double[ages.size()];
+    int group = 0;
+    for (Row row : rows) {
+      if (!isSame(row.age(), ages.get(group))) {
+        group++;
       }
-      sums[count - 1] += rows.get(i).values()[index];
+      sums[group] += row.values()[index];
     }
-    return Arrays.copyOf(sums, count);
+    return sums;
+  }
+
+  /** A record's own equals is slow until it is compiled, and a command ends before that. */
+  private static boolean isSame(AgeGroup one, AgeGroup other) {
+    return one.start() == other.start() && Double.compare(one.end(), other.end()) == 0;
   }
 }

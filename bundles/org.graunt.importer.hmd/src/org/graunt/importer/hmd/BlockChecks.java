@@ -110,9 +110,22 @@ final class BlockChecks {
             && later.territory() == Labels.Territory.AFTER);
   }
 
-  private void checkCompleteness(List<Block> blocks) {
+  /** How many blocks have each list of ages. */
+  private static Map<List<AgeGroup>, Integer> countAges(List<Block> blocks) {
     Map<List<AgeGroup>, Integer> counts = new LinkedHashMap<>();
-    blocks.forEach(block -> counts.merge(block.ages(), 1, Integer::sum));
+    int runStart = 0;
+    for (int i = 1; i <= blocks.size(); i++) {
+      // Hashing a list costs far more than seeing that it is the one before.
+      if (i == blocks.size() || !blocks.get(i).ages().equals(blocks.get(runStart).ages())) {
+        counts.merge(blocks.get(runStart).ages(), i - runStart, Integer::sum);
+        runStart = i;
+      }
+    }
+    return counts;
+  }
+
+  private void checkCompleteness(List<Block> blocks) {
+    Map<List<AgeGroup>, Integer> counts = countAges(blocks);
     List<AgeGroup> usual =
         Collections.max(
             counts.keySet(),

@@ -1,10 +1,12 @@
 package org.graunt.importer.hmd;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
-/** Splits lines and reads numbers. A country has a million of them, hence no regular expression. */
+/**
+ * The fields of one line, without their quotes and padding. A country has a million of them, so
+ * they stay where they are in the line, and one object serves many lines.
+ */
 final class Fields {
   /** The separator that stands for any run of spaces and tabs. */
   static final char BLANKS = ' ';
@@ -12,7 +14,15 @@ final class Fields {
   /** Up to here, the digits and their power of ten are exact, so their ratio is rounded once. */
   private static final int EXACT_DIGITS = 15;
 
-  private Fields() {}
+  private final char separator;
+  private char[] line = new char[0];
+  private int[] starts = new int[16];
+  private int[] ends = new int[16];
+  private int count;
+
+  Fields(char separator) {
+    this.separator = separator;
+  }
 
   static char separatorOf(String header) {
     if (header.indexOf(';') >= 0) {
@@ -21,58 +31,140 @@ final class Fields {
     return header.indexOf(',') >= 0 ? ',' : BLANKS;
   }
 
-  /** The fields without their quotes and padding; none if the line is blank. */
-  static List<String> split(String line, char separator) {
-    List<String> fields = new ArrayList<>();
-    boolean blank = true;
-    int start = 0;
-    while (start <= line.length()) {
-      int end = start;
-      while (end < line.length() && !separates(line.charAt(end), separator)) {
-        end++;
-      }
-      String field = end > start ? unpadded(line, start, end) : "";
-      if (separator != BLANKS || !field.isEmpty()) {
-        fields.add(field);
-      }
-      blank &= field.isEmpty();
-      start = end + 1;
-    }
-    return blank ? List.of() : fields;
+  /** The DOS end-of-file mark and other control characters count as blanks. */
+  static boolean isBlank(char character) {
+    return character <= ' ' || character == '\u00a0';
   }
 
-  static boolean isMissing(String field) {
-    return field.isEmpty() || field.equals(".");
+  /** Replaces the fields by those of this line, or by none if it is blank. */
+  Fields split(String text) {
+    int length = text.length();
+    if (line.length < length) {
+      line = new char[length];
+    }
+    text.getChars(0, length, line, 0);
+    count = 0;
+    if (separator == BLANKS) {
+      splitAtBlanks(length);
+    } else {
+      splitAtSeparator(length);
+    }
+    if (areEmptyFrom(0)) {
+      count = 0;
+    }
+    return this;
+  }
+
+  int size() {
+    return count;
+  }
+
+  String text(int field) {
+    return new String(line, starts[field], ends[field] - starts[field]);
+  }
+
+  boolean is(int field, String text) {
+    int length = ends[field] - starts[field];
+    boolean same = length == text.length();
+    for (int i = 0; same && i < length; i++) {
+      same = line[starts[field] + i] == text.charAt(i);
+    }
+    return same;
+  }
+
+  boolean isComment() {
+    return ends[0] > starts[0] && line[starts[0]] == '#';
+  }
+
+  boolean isMissing(int field) {
+    return ends[field] == starts[field] || is(field, ".");
+  }
+
+  boolean areEmptyFrom(int first) {
+    for (int field = first; field < count; field++) {
+      if (ends[field] > starts[field]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The value of a decimal number, or NaN for anything else. */
-  static double number(String field) {
+  double number(int field) {
     long digits = 0;
     long scale = 1;
     boolean fraction = false;
-    for (int i = 0; i < field.length(); i++) {
-      char next = field.charAt(i);
-      if (next >= '0' && next <= '9' && i < EXACT_DIGITS) {
+    int start = starts[field];
+    for (int i = start; i < ends[field]; i++) {
+      char next = line[i];
+      if (next >= '0' && next <= '9' && i - start < EXACT_DIGITS) {
         digits = digits * 10 + next - '0';
         scale *= fraction ? 10 : 1;
       } else if (next == '.' && !fraction) {
         fraction = true;
       } else {
-        return unusualNumber(field);
+        return unusualNumber(text(field));
       }
     }
     return isMissing(field) ? Double.NaN : (double) digits / scale;
   }
 
   /** How many characters follow the decimal point. */
-  static int decimals(String field) {
-    int point = field.indexOf('.');
-    return point < 0 ? 0 : field.length() - point - 1;
+  int decimals(int field) {
+    for (int i = starts[field]; i < ends[field]; i++) {
+      if (line[i] == '.') {
+        return ends[field] - i - 1;
+      }
+    }
+    return 0;
   }
 
-  /** The DOS end-of-file mark and other control characters count as blanks. */
-  static boolean isBlank(char character) {
-    return character <= ' ' || character == '\u00a0';
+  private void splitAtBlanks(int length) {
+    int at = 0;
+    while (at < length) {
+      while (at < length && isBlank(line[at])) {
+        at++;
+      }
+      int start = at;
+      while (at < length && !isBlank(line[at])) {
+        at++;
+      }
+      add(start, at);
+    }
+  }
+
+  private void splitAtSeparator(int length) {
+    int start = 0;
+    for (int at = 0; at <= length; at++) {
+      if (at == length || line[at] == separator) {
+        add(start, at);
+        start = at + 1;
+      }
+    }
+  }
+
+  private void add(int start, int end) {
+    int from = start;
+    int to = end;
+    while (from < to && isPadding(line[from])) {
+      from++;
+    }
+    while (from < to && isPadding(line[to - 1])) {
+      to--;
+    }
+    if (from == to && separator == BLANKS) {
+      return;
+    }
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    starts[count] = from;
+    ends[count++] = to;
+  }
+
+  private static boolean isPadding(char character) {
+    return isBlank(character) || character == '"';
   }
 
   private static double unusualNumber(String field) {
@@ -83,21 +175,5 @@ final class Fields {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
-  }
-
-  private static boolean separates(char character, char separator) {
-    return separator == BLANKS ? isBlank(character) : character == separator;
-  }
-
-  private static String unpadded(String line, int start, int end) {
-    int from = start;
-    int to = end;
-    while (from < to && (isBlank(line.charAt(from)) || line.charAt(from) == '"')) {
-      from++;
-    }
-    while (from < to && (isBlank(line.charAt(to - 1)) || line.charAt(to - 1) == '"')) {
-      to--;
-    }
-    return line.substring(from, to);
   }
 }

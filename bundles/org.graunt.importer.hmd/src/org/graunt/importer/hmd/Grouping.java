@@ -19,10 +19,14 @@ record Grouping(int ageWidth, int yearWidth, boolean triangles) {
   static Grouping of(List<Schedule> schedules, boolean triangles) {
     int ageWidth = 1;
     int yearWidth = 1;
+    List<AgeGroup> seen = List.of();
     for (Schedule schedule : schedules) {
       yearWidth = Math.max(yearWidth, schedule.key().years().width());
-      for (AgeGroup age : schedule.ages()) {
-        ageWidth = Math.max(ageWidth, age.isOpen() ? 1 : (int) age.width());
+      if (!schedule.ages().equals(seen)) {
+        seen = schedule.ages();
+        for (AgeGroup age : seen) {
+          ageWidth = Math.max(ageWidth, age.isOpen() ? 1 : (int) age.width());
+        }
       }
     }
     return new Grouping(ageWidth, yearWidth, triangles);

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
@@ -22,14 +21,13 @@ final class Headcounts {
    * Each year's headcount, and its exposure as the mean of its start and its end. Both must refer
    * to the same territory: the one after this year's change, and before next year's.
    */
-  static List<Schedule> schedules(
-      Stratum stratum, List<Block> blocks, int column, Function<Block, List<AgeGroup>> agesOf) {
+  static List<Schedule> schedules(Stratum stratum, List<Block> blocks, int column) {
     Map<Integer, Block> starts = new HashMap<>();
     Map<Integer, Block> ends = new HashMap<>();
     Map<YearSpan, List<AgeGroup>> years = new LinkedHashMap<>();
     for (Block block : blocks) {
       int year = block.time().years().first();
-      years.put(block.time().years(), agesOf.apply(block));
+      years.put(block.time().years(), block.ages());
       if (block.time().territory() != Labels.Territory.BEFORE) {
         starts.put(year, block);
       }

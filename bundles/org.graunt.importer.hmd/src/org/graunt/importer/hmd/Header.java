@@ -19,8 +19,9 @@ record Header(int line, char separator, List<String> names) {
   static Header of(int line, String text) {
     char separator = Fields.separatorOf(text);
     List<String> names = new ArrayList<>();
-    for (String name : Fields.split(text, separator)) {
-      names.add(name.toLowerCase(Locale.ROOT).replaceAll("[()]", ""));
+    Fields fields = new Fields(separator).split(text);
+    for (int field = 0; field < fields.size(); field++) {
+      names.add(fields.text(field).toLowerCase(Locale.ROOT).replaceAll("[()]", ""));
     }
     while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);

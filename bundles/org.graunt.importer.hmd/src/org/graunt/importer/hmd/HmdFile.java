@@ -2,12 +2,10 @@ package org.graunt.importer.hmd;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.graunt.core.Problem;
 import org.graunt.core.data.AgeGroup;
@@ -78,15 +76,12 @@ record HmdFile(List<Series> series, Optional<Problem> doubt) {
 
   private static List<Schedule> schedules(
       Stratum stratum, Kind kind, List<Block> blocks, int firstColumn) {
-    Map<List<AgeGroup>, List<AgeGroup>> shared = new HashMap<>();
-    Function<Block, List<AgeGroup>> agesOf =
-        block -> shared.computeIfAbsent(block.ages(), List::copyOf);
     if (kind == Kind.HEADCOUNTS) {
-      return Headcounts.schedules(stratum, blocks, firstColumn, agesOf);
+      return Headcounts.schedules(stratum, blocks, firstColumn);
     }
     List<Schedule> schedules = new ArrayList<>();
     for (Block block : blocks) {
-      Schedule schedule = Schedule.of(stratum.in(block.time().years()), agesOf.apply(block));
+      Schedule schedule = Schedule.of(stratum.in(block.time().years()), block.ages());
       for (int i = 0; i < kind.measures().size(); i++) {
         schedule = schedule.with(kind.measures().get(i), block.column(firstColumn + i));
       }

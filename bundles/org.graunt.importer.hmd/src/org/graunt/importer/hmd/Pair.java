@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graunt.core.DataException;
@@ -38,7 +36,7 @@ record Pair(Series first, Series second) {
   List<Schedule> schedules(Consumer<String> warn) {
     Pooling firstPool = new Pooling(first);
     Pooling secondPool = new Pooling(second);
-    Map<List<AgeGroup>, List<AgeGroup>> shared = new HashMap<>();
+
     List<Schedule> paired = new ArrayList<>();
     BitSet agesLeftOut = new BitSet();
     for (YearSpan years : both().map(schedule -> schedule.key().years()).distinct().toList()) {
@@ -59,8 +57,7 @@ record Pair(Series first, Series second) {
         agesLeftOut.or(startsOutside(parts, ages));
       }
       if (!ages.isEmpty()) {
-        Schedule empty =
-            Schedule.of(first.stratum().in(years), shared.computeIfAbsent(ages, List::copyOf));
+        Schedule empty = Schedule.of(first.stratum().in(years), ages);
         paired.add(filled(empty, firsts, seconds));
       }
     }

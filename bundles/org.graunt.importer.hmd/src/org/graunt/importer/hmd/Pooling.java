@@ -47,6 +47,9 @@ final class Pooling {
 
   /** The measure summed over the parts, in groups that each part fills. NaN spreads to its sum. */
   static double[] sum(List<Schedule> parts, Measure measure, List<AgeGroup> groups) {
+    if (parts.size() == 1 && parts.get(0).ages().equals(groups)) {
+      return parts.get(0).values(measure);
+    }
     double[] sums = new double[groups.size()];
     for (Schedule part : parts) {
       int group = 0;

@@ -5,8 +5,8 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +26,9 @@ final class RowReader {
   private final Heading.Usable heading;
   private final List<String> columns;
   private final int firstValue;
+  private final int timeColumn;
+  private final int ageColumn;
+  private final boolean isLexis;
   private final Labels labels = new Labels();
   private final Map<Block.Key, List<Block.Row>> rows = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -33,11 +36,20 @@ final class RowReader {
   /** The numbers of decimals met in the last column. The HMD always prints the same number. */
   private final BitSet decimals = new BitSet();
 
+  /** The rows of the block that the last row went to, and that row's labels, by their column. */
+  private List<Block.Row> openBlock = List.of();
+
+  private final String[] openLabels;
+
   private RowReader(String file, Heading.Usable heading) {
     this.file = file;
     this.heading = heading;
     this.columns = heading.header().names();
     this.firstValue = heading.header().firstValue();
+    timeColumn = columns.indexOf(columns.contains("year") ? "year" : "cohort");
+    ageColumn = columns.indexOf("age");
+    isLexis = heading.header().isLexis();
+    openLabels = new String[firstValue];
   }
 
   /** The blocks in the order met, each with its rows in order of age. */
@@ -53,17 +65,19 @@ final class RowReader {
       throw new DataException(reader.problems);
     }
     List<Block> blocks = new ArrayList<>();
-    reader.rows.forEach(
-        (key, found) -> {
-          found.sort(Comparator.comparingInt(row -> row.age().start()));
-          blocks.add(new Block(key, found));
-        });
+    List<AgeGroup> ages = List.of();
+    for (Map.Entry<Block.Key, List<Block.Row>> found : reader.rows.entrySet()) {
+      Block block = Block.of(found.getKey(), found.getValue(), ages);
+      blocks.add(block);
+      ages = block.ages();
+    }
     return blocks;
   }
 
   private void readAll(BufferedReader lines, Ending ending, Context context) throws IOException {
     // Each row waits for the next, since a fault in the very last one means truncation.
-    List<String> waiting = List.of();
+    Fields waiting = new Fields(heading.header().separator());
+    Fields next = new Fields(heading.header().separator());
     int waitingLine = heading.header().line();
     int number = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -71,22 +85,23 @@ final class RowReader {
       if (number % LINES_BETWEEN_CHECKS == 0) {
         context.checkCancelled();
       }
-      List<String> fields = Fields.split(line, heading.header().separator());
-      if (number > heading.header().line() && !fields.isEmpty() && !fields.get(0).startsWith("#")) {
-        if (!waiting.isEmpty()) {
+      if (number > heading.header().line() && next.split(line).size() > 0 && !next.isComment()) {
+        if (waiting.size() > 0) {
           add(waitingLine, waiting);
         }
-        waiting = fields;
+        Fields free = waiting;
+        waiting = next;
+        next = free;
         waitingLine = number;
       }
     }
-    if (waiting.isEmpty()) {
+    if (waiting.size() == 0) {
       report(waitingLine, "The file is truncated: no rows follow its header; download it again.");
     } else if (waiting.size() < columns.size()) {
       report(waitingLine, "The file is truncated in the middle of this row; download it again.");
     } else if (waitingLine == number
         && ending.isAbrupt()
-        && lacksDigits(waiting.get(columns.size() - 1))) {
+        && lacksDigits(waiting, columns.size() - 1)) {
       report(
           waitingLine,
           "The file is truncated in the middle of its last number; download it again.");
@@ -95,15 +110,14 @@ final class RowReader {
     }
   }
 
-  private boolean lacksDigits(String last) {
-    return !last.equals(".")
-        && (last.isEmpty()
-            || decimals.cardinality() == 1 && Fields.decimals(last) < decimals.nextSetBit(0));
+  private boolean lacksDigits(Fields fields, int last) {
+    return !fields.is(last, ".")
+        && (fields.is(last, "")
+            || decimals.cardinality() == 1 && fields.decimals(last) < decimals.nextSetBit(0));
   }
 
-  private void add(int line, List<String> fields) {
-    if (fields.size() < columns.size()
-        || !String.join("", fields.subList(columns.size(), fields.size())).isEmpty()) {
+  private void add(int line, Fields fields) {
+    if (fields.size() < columns.size() || !fields.areEmptyFrom(columns.size())) {
       report(
           line,
           "The row has "
@@ -113,24 +127,42 @@ final class RowReader {
               + "; mend it, with '.' for a missing value.");
       return;
     }
-    Optional<Labels.Time> time =
-        time(line, field(fields, columns.contains("year") ? "year" : "cohort"));
-    Optional<AgeGroup> age = labels.age(field(fields, "age"));
-    if (age.isEmpty()) {
-      report(line, "'" + field(fields, "age") + "' is not an age; write it as 5, 1-4 or 110+.");
+    Optional<AgeGroup> age = labels.age(fields.text(ageColumn));
+    if (age.isEmpty() || !continuesBlock(fields)) {
+      findBlock(line, fields, age.isPresent());
     }
-    Block.People people = people(line, fields);
     double[] values = new double[columns.size() - firstValue];
     for (int i = 0; i < values.length; i++) {
-      values[i] = value(line, fields.get(firstValue + i));
+      values[i] = value(line, fields, firstValue + i);
     }
     if (!Double.isNaN(values[values.length - 1])) {
-      decimals.set(Fields.decimals(fields.get(columns.size() - 1)));
+      decimals.set(fields.decimals(columns.size() - 1));
     }
-    if (time.isPresent() && age.isPresent()) {
-      String cohort = heading.header().isLexis() ? field(fields, "cohort") : "";
-      rows.computeIfAbsent(new Block.Key(people, time.get()), key -> new ArrayList<>())
-          .add(new Block.Row(line, age.get(), cohort, values));
+    if (problems.isEmpty()) {
+      openBlock.add(
+          new Block.Row(line, age.orElseThrow(), isLexis ? field(fields, "cohort") : "", values));
+    }
+  }
+
+  /** After a fault, every row is looked at in full, so that each faulty one is reported. */
+  private boolean continuesBlock(Fields fields) {
+    boolean same = !openBlock.isEmpty() && problems.isEmpty();
+    for (int column = 0; same && column < firstValue; column++) {
+      same = column == ageColumn || fields.is(column, openLabels[column]);
+    }
+    return same;
+  }
+
+  private void findBlock(int line, Fields fields, boolean hasAge) {
+    Optional<Labels.Time> time = time(line, fields.text(timeColumn));
+    if (!hasAge) {
+      report(line, "'" + fields.text(ageColumn) + "' is not an age; write it as 5, 1-4 or 110+.");
+    }
+    Block.People people = people(line, fields);
+    if (problems.isEmpty()) {
+      openBlock =
+          rows.computeIfAbsent(new Block.Key(people, time.orElseThrow()), key -> new ArrayList<>());
+      Arrays.setAll(openLabels, fields::text);
     }
   }
 
@@ -148,7 +180,7 @@ final class RowReader {
     return time;
   }
 
-  private Block.People people(int line, List<String> fields) {
+  private Block.People people(int line, Fields fields) {
     Optional<Sex> sex = heading.title().sex();
     if (columns.contains("sex")) {
       sex = Labels.sex(field(fields, "sex"));
@@ -165,23 +197,26 @@ final class RowReader {
     return new Block.People(field(fields, "popname"), sex);
   }
 
-  private double value(int line, String field) {
-    double value = Fields.number(field);
+  private double value(int line, Fields fields, int column) {
+    double value = fields.number(column);
     if (value < 0) {
       report(
-          line, "The value " + field + " is negative; correct it, or write '.' if it is missing.");
-    } else if (Double.isNaN(value) && !Fields.isMissing(field)) {
+          line,
+          "The value "
+              + fields.text(column)
+              + " is negative; correct it, or write '.' if it is missing.");
+    } else if (Double.isNaN(value) && !fields.isMissing(column)) {
       report(
           line,
           "'"
-              + field
+              + fields.text(column)
               + "' is not a number; write it with a decimal point, or as '.' if it is missing.");
     }
     return value;
   }
 
-  private String field(List<String> fields, String column) {
-    return fields.get(columns.indexOf(column));
+  private String field(Fields fields, String column) {
+    return fields.text(columns.indexOf(column));
   }
 
   private void report(int line, String cause) {

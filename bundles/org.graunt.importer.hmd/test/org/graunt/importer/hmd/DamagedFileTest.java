@@ -146,6 +146,6 @@ class DamagedFileTest {
       @ForAll @LongRange(max = Long.MAX_VALUE) long digits,
       @ForAll @IntRange(max = 8) int decimals) {
     String text = BigDecimal.valueOf(digits, decimals).toPlainString();
-    assertEquals(Double.parseDouble(text), Fields.number(text));
+    assertEquals(Double.parseDouble(text), new Fields(';').split(text).number(0));
   }
 }
