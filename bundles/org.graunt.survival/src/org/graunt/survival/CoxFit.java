@@ -1,9 +1,9 @@
 package org.graunt.survival;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graunt.core.UsageException;
 import org.graunt.core.law.FitStatus;
@@ -43,9 +43,7 @@ public final class CoxFit implements Regression {
             .mapToDouble(
                 term ->
                     design.range(term.column())
-                        * heights.computeIfAbsent(
-                            term.shape(),
-                            shape -> DoubleStream.of(shape).map(Math::abs).max().orElseThrow()))
+                        * heights.computeIfAbsent(term.shape(), CoxFit::height))
             .toArray();
     requireEstimable(reach);
     maximum = Newton.maximise(this::evaluate, zero, atZero, reach, context);
@@ -64,6 +62,16 @@ public final class CoxFit implements Regression {
       Ties ties,
       Context context) {
     return new CoxFit(spells, design, strata, variation, ties, context);
+  }
+
+  private static double height(double[] shape) {
+    double height = 0;
+    for (double value : shape) {
+      if (Math.abs(value) > height) {
+        height = Math.abs(value);
+      }
+    }
+    return height;
   }
 
   private Derivatives evaluate(double[] theta) {
@@ -141,27 +149,27 @@ public final class CoxFit implements Regression {
   public StepCurve cumulativeHazard(int stratum, double[] row) {
     int first = sets.stratumStart(stratum);
     double[] hazards = new double[sets.stratumStart(stratum + 1) - first];
+    double constant = 0;
     for (int j = 0; j < terms.size(); j++) {
       double weight = maximum.theta()[j] * row[columnOf(j)];
-      double[] shape = terms.get(j).shape();
-      for (int step = 0; step < hazards.length; step++) {
-        hazards[step] += weight * shape[first + step];
+      if (terms.get(j).varies()) {
+        double[] shape = terms.get(j).shape();
+        for (int step = 0; step < hazards.length; step++) {
+          hazards[step] += weight * shape[first + step];
+        }
+      } else {
+        constant += weight;
       }
     }
+    double steady = Math.exp(constant);
     double sum = 0;
     for (int step = 0; step < hazards.length; step++) {
-      double ratio = Math.exp(hazards[step]);
-      for (int death = rows.firstDeath()[first + step];
-          death < rows.firstDeath()[first + step + 1];
-          death++) {
-        sum += ratio * likelihood.increment(death);
-      }
+      double ratio = hazards[step] == 0 ? steady : Math.exp(constant + hazards[step]);
+      sum += ratio * likelihood.hazard(first + step);
       hazards[step] = sum;
     }
     return new StepCurve(
-        0,
-        IntStream.range(first, first + hazards.length).mapToDouble(sets::time).toArray(),
-        hazards);
+        0, Arrays.copyOfRange(sets.times(), first, first + hazards.length), hazards);
   }
 
   /** The Schoenfeld test and residuals of a fit that has converged. */

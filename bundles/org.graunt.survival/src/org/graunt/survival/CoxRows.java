@@ -1,6 +1,7 @@
 package org.graunt.survival;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,50 +30,65 @@ record CoxRows(
 
   static CoxRows of(
       RiskSets sets, Design design, Factor strata, List<CoxTerm> terms, Context context) {
-    int[] group = groupOfEach(design, strata, terms);
-    int[] atRisk =
-        IntStream.range(0, group.length)
-            .filter(spell -> sets.to(spell) > sets.from(spell))
-            .toArray();
-    int[] byExit = CountingSort.of(atRisk, spell -> sets.size() - sets.to(spell), sets.size());
-    int groupCount = IntStream.of(group).max().orElseThrow() + 1;
+    boolean varies = terms.stream().anyMatch(CoxTerm::varies);
+    int[] group = varies ? groupOfEach(design, strata, terms) : strata.levels();
     int[] order =
-        groupCount == 1 ? byExit : CountingSort.of(byExit, spell -> group[spell], groupCount);
+        varies
+            ? CountingSort.of(
+                sets.latestFirst(), spell -> group[spell], IntStream.of(group).max().orElseThrow())
+            : sets.latestFirst();
+
     double[][] columns = new double[design.width()][];
     Work.each(
         columns.length,
         order.length,
         context,
         column -> columns[column] = gathered(design.column(column), order));
-    int[] from = IntStream.of(order).map(sets::from).toArray();
-    int[] to = IntStream.of(order).map(sets::to).toArray();
+    int[] from = new int[order.length];
+    int[] to = new int[order.length];
+    for (int row = 0; row < order.length; row++) {
+      from[row] = sets.from(order[row]);
+      to[row] = sets.to(order[row]);
+    }
+
     List<RiskGroup> groups = new ArrayList<>();
+    boolean several = varies || strata.labels().size() > 1;
     int first = 0;
     for (int row = 1; row <= order.length; row++) {
-      if (row == order.length || groupCount > 1 && group[order[row]] != group[order[first]]) {
+      if (row == order.length || several && group[order[row]] != group[order[first]]) {
         groups.add(new RiskGroup(first, row, from, to));
         first = row;
       }
     }
-    int[] dead =
-        IntStream.range(0, order.length).filter(row -> sets.spells().died(order[row])).toArray();
+
     int[] firstDeath = new int[sets.size() + 1];
     for (int time = 0; time < sets.size(); time++) {
       firstDeath[time + 1] = firstDeath[time] + sets.deaths(time);
     }
-    int[] deathRows = CountingSort.of(dead, row -> to[row], sets.size());
-    return new CoxRows(
-        columns,
-        from,
-        to,
-        groups,
-        deathRows,
-        IntStream.of(deathRows).map(row -> to[row] - 1).toArray(),
-        firstDeath);
+    int[] next = firstDeath.clone();
+    int[] deathRows = new int[sets.spells().deaths()];
+    int[] deathTimes = new int[deathRows.length];
+    for (int row : dead(order, sets.spells())) {
+      int death = next[to[row] - 1]++;
+      deathRows[death] = row;
+      deathTimes[death] = to[row] - 1;
+    }
+    return new CoxRows(columns, from, to, groups, deathRows, deathTimes, firstDeath);
+  }
+
+  /** The rows that end in death, last first. */
+  private static int[] dead(int[] order, Spells spells) {
+    int[] dead = new int[spells.deaths() + 1];
+    int count = 0;
+    for (int row = order.length - 1; row >= 0; row--) {
+      dead[count] = row;
+      count += spells.died(order[row]) ? 1 : 0;
+    }
+    return Arrays.copyOf(dead, count);
   }
 
   private static int[] groupOfEach(Design design, Factor strata, List<CoxTerm> terms) {
-    int[] group = IntStream.range(0, strata.size()).map(strata::level).toArray();
+    int[] group = strata.levels().clone();
     for (int column :
         terms.stream().filter(CoxTerm::varies).mapToInt(CoxTerm::column).distinct().toArray()) {
       Map<Map.Entry<Integer, Double>, Integer> finer = new HashMap<>();
@@ -100,9 +116,5 @@ record CoxRows(
 
   int timeCount() {
     return firstDeath.length - 1;
-  }
-
-  int timeOfDeath(int death) {
-    return deathTimes[death];
   }
 }

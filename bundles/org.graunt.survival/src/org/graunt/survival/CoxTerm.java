@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.graunt.core.UsageException;
 
 /**
@@ -40,18 +38,22 @@ record CoxTerm(
   }
 
   private static double[] atDeaths(String name, DoubleUnaryOperator function, RiskSets sets) {
-    double[] values =
-        IntStream.range(0, sets.size())
-            .mapToDouble(k -> function.applyAsDouble(sets.time(k)))
-            .toArray();
-    if (!DoubleStream.of(values).allMatch(Double::isFinite)) {
+    double[] values = new double[sets.size()];
+    boolean finite = true;
+    boolean zero = true;
+    for (int k = 0; k < values.length; k++) {
+      values[k] = function.applyAsDouble(sets.time(k));
+      finite &= Double.isFinite(values[k]);
+      zero &= values[k] == 0;
+    }
+    if (!finite) {
       throw new UsageException(
           "The term '"
               + name
               + "' has no value at a death at or before time 0; let the effect vary in another"
               + " form.");
     }
-    if (DoubleStream.of(values).allMatch(value -> value == 0)) {
+    if (zero) {
       throw new UsageException(
           "No death falls in the time that the term '" + name + "' covers; choose other breaks.");
     }

@@ -17,7 +17,7 @@ final class CrossProducts {
 
   static double[][] of(double[][] columns, double[] weights, Context context) {
     int width = columns.length;
-    double[][][] parts = new double[weights.length / ROWS_IN_PART + 1][width][width];
+    double[][][] parts = new double[weights.length / ROWS_IN_PART + 1][width + 1][width + 1];
     Work.each(
         parts.length,
         weights.length,
@@ -40,47 +40,85 @@ final class CrossProducts {
     return total;
   }
 
+  /** Fills the lower triangle, and a little more, by pairs of columns. */
   private static void addRows(
       double[][] columns, double[] weights, int first, int end, double[][] lower) {
-    double[] weighted = new double[BLOCK];
+    int last = columns.length - 1;
     for (int start = first; start < end; start += BLOCK) {
-      int length = Math.min(BLOCK, end - start);
-      for (int a = 0; a < columns.length; a++) {
-        double[] column = columns[a];
-        for (int i = 0; i < length; i++) {
-          weighted[i] = weights[start + i] * column[start + i];
+      int stop = Math.min(end, start + BLOCK);
+      for (int a = 0; a <= last; a += 2) {
+        int b = 0;
+        for (; b < a; b += 4) {
+          addEight(columns, weights, a, b, start, stop, lower);
         }
-        for (int b = 0; b <= a; b += 4) {
-          addFour(weighted, columns, b, start, length, lower[a]);
+        if (b == a) {
+          addCorner(columns, weights, a, start, stop, lower);
         }
       }
     }
   }
 
   /**
-   * Four sums at once, since one alone waits for each addition. Those past the last column are
-   * dropped.
+   * Two columns by four at once, since one sum alone waits for each addition, and each number that
+   * is loaded then serves several. The last column stands in for those past it.
    */
-  private static void addFour(
-      double[] weighted, double[][] columns, int first, int start, int length, double[] row) {
+  private static void addEight(
+      double[][] columns, double[] weights, int a, int b, int start, int stop, double[][] lower) {
     int last = columns.length - 1;
-    double[] column0 = columns[first];
-    double[] column1 = columns[Math.min(first + 1, last)];
-    double[] column2 = columns[Math.min(first + 2, last)];
-    double[] column3 = columns[Math.min(first + 3, last)];
-    double sum0 = 0;
-    double sum1 = 0;
-    double sum2 = 0;
-    double sum3 = 0;
-    for (int i = 0; i < length; i++) {
-      sum0 += weighted[i] * column0[start + i];
-      sum1 += weighted[i] * column1[start + i];
-      sum2 += weighted[i] * column2[start + i];
-      sum3 += weighted[i] * column3[start + i];
+    double[] upper = columns[a];
+    double[] under = columns[Math.min(a + 1, last)];
+    double[] column0 = columns[b];
+    double[] column1 = columns[b + 1];
+    double[] column2 = columns[b + 2];
+    double[] column3 = columns[Math.min(b + 3, last)];
+    double upper0 = 0;
+    double upper1 = 0;
+    double upper2 = 0;
+    double upper3 = 0;
+    double under0 = 0;
+    double under1 = 0;
+    double under2 = 0;
+    double under3 = 0;
+
+    for (int i = start; i < stop; i++) {
+      double one = weights[i] * upper[i];
+      double other = weights[i] * under[i];
+      upper0 += one * column0[i];
+      under0 += other * column0[i];
+      upper1 += one * column1[i];
+      under1 += other * column1[i];
+      upper2 += one * column2[i];
+      under2 += other * column2[i];
+      upper3 += one * column3[i];
+      under3 += other * column3[i];
     }
-    double[] sums = {sum0, sum1, sum2, sum3};
-    for (int b = first; b <= Math.min(first + 3, last); b++) {
-      row[b] += sums[b - first];
+    lower[a][b] += upper0;
+    lower[a][b + 1] += upper1;
+    lower[a][b + 2] += upper2;
+    lower[a][b + 3] += upper3;
+    lower[a + 1][b] += under0;
+    lower[a + 1][b + 1] += under1;
+    lower[a + 1][b + 2] += under2;
+    lower[a + 1][b + 3] += under3;
+  }
+
+  /** Two columns by themselves. */
+  private static void addCorner(
+      double[][] columns, double[] weights, int a, int start, int stop, double[][] lower) {
+    double[] upper = columns[a];
+    double[] under = columns[Math.min(a + 1, columns.length - 1)];
+    double upperSquares = 0;
+    double products = 0;
+    double underSquares = 0;
+    for (int i = start; i < stop; i++) {
+      double one = weights[i] * upper[i];
+      double other = weights[i] * under[i];
+      upperSquares += one * upper[i];
+      products += other * upper[i];
+      underSquares += other * under[i];
     }
+    lower[a][a] += upperSquares;
+    lower[a + 1][a] += products;
+    lower[a + 1][a + 1] += underSquares;
   }
 }

@@ -46,14 +46,19 @@ public final class Design {
     double sum = 0;
     double least = values[0];
     double greatest = values[0];
-    boolean indicator = true;
+    double offIndicator = 0;
     for (double value : values) {
       sum += value;
-      least = Math.min(least, value);
-      greatest = Math.max(greatest, value);
-      indicator &= value == 0 || value == 1;
+      if (value < least) {
+        least = value;
+      }
+      if (value > greatest) {
+        greatest = value;
+      }
+      // Only 0 and 1 make this 0, and it has no branch to mispredict.
+      offIndicator += Math.abs(value * (value - 1));
     }
-    double centre = indicator ? 0 : sum / values.length;
+    double centre = offIndicator == 0 ? 0 : sum / values.length;
     for (int i = 0; i < values.length; i++) {
       values[i] -= centre;
     }

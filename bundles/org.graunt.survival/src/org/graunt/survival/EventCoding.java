@@ -35,7 +35,7 @@ final class EventCoding {
   EventCoding(RecordTable table, Variable event, int[] rows) {
     this.table = table;
     this.event = event;
-    this.rows = rows.clone();
+    this.rows = rows;
     values = DoubleStream.of(event.levels(rows)).boxed().toList();
   }
 

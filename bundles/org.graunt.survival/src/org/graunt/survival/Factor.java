@@ -70,12 +70,20 @@ public final class Factor {
     return levels[spell];
   }
 
+  /** Shared, since it can be large: nobody may change it. */
+  int[] levels() {
+    return levels;
+  }
+
   int size() {
     return levels.length;
   }
 
   /** The spells of each level, in their order. */
   int[][] members() {
+    if (labels.size() == 1) {
+      return new int[][] {IntStream.range(0, levels.length).toArray()};
+    }
     int[] counts = new int[labels.size()];
     for (int level : levels) {
       counts[level]++;

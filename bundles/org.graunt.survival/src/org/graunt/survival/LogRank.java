@@ -19,7 +19,7 @@ public final class LogRank {
 
   public static LogRank of(Spells spells, Factor groups, Context context) {
     RiskSets sets = RiskSets.unstratified(spells);
-    int[] atRisk = sets.atRiskAmong(IntStream.range(0, spells.size()).toArray());
+    int[] atRisk = sets.atRisk();
     double[] weights = new double[sets.size()];
     Arrays.setAll(
         weights,

@@ -18,7 +18,7 @@ public final class ProductLimit {
 
   ProductLimit(RiskSets sets) {
     this.sets = sets;
-    atRisk = sets.atRiskAmong(IntStream.range(0, sets.spells().size()).toArray());
+    atRisk = sets.atRisk();
     greenwood = new double[sets.size()];
     double[] surviving = new double[sets.size()];
     double[] hazards = new double[sets.size()];
@@ -34,7 +34,7 @@ public final class ProductLimit {
       greenwood[step] = variance;
       hazards[step] = hazard;
     }
-    double[] times = IntStream.range(0, sets.size()).mapToDouble(sets::time).toArray();
+    double[] times = sets.times();
     survival = new StepCurve(1, times, surviving);
     cumulativeHazard = new StepCurve(0, times, hazards);
   }

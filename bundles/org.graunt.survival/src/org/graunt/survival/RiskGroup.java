@@ -1,6 +1,5 @@
 package org.graunt.survival;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -25,10 +24,9 @@ final class RiskGroup {
   RiskGroup(int firstRow, int endRow, int[] from, int[] to) {
     this.firstRow = firstRow;
     this.endRow = endRow;
-    int earliest = Arrays.stream(from, firstRow, endRow).min().orElseThrow();
-    firstTime = earliest;
+    firstTime = least(from, firstRow, endRow);
     endTime = to[firstRow];
-    int[] late = IntStream.range(firstRow, endRow).filter(row -> from[row] > earliest).toArray();
+    int[] late = above(from, firstTime, firstRow, endRow);
     int[] leaving = CountingSort.of(late, row -> endTime - from[row], endTime - firstTime);
     changedRow = new int[endRow - firstRow + leaving.length];
     sign = new byte[changedRow.length];
@@ -43,6 +41,24 @@ final class RiskGroup {
       sign[change] = (byte) (joins ? 1 : -1);
       changeTime[change] = (joins ? to[row] : from[row]) - 1;
     }
+  }
+
+  private static int least(int[] values, int first, int end) {
+    int least = values[first];
+    for (int i = first; i < end; i++) {
+      least = Math.min(least, values[i]);
+    }
+    return least;
+  }
+
+  private static int[] above(int[] values, int limit, int first, int end) {
+    IntStream.Builder found = IntStream.builder();
+    for (int i = first; i < end; i++) {
+      if (values[i] > limit) {
+        found.add(i);
+      }
+    }
+    return found.build().toArray();
   }
 
   int firstRow() {
@@ -65,10 +81,8 @@ final class RiskGroup {
    * Adds, for each time, the sum of risk times value over those at risk, times that time's factor.
    * The sum keeps its rounding error (Knuth's two-sum), so that a huge risk leaves no trace once it
    * has left.
-   *
-   * @param slots where each time's sum goes
    */
-  void addSums(double[] risks, double[] values, double[] factors, int[] slots, double[] sums) {
+  void addSums(double[] risks, double[] values, double[] factors, double[] sums) {
     double sum = 0;
     double error = 0;
     int change = 0;
@@ -79,7 +93,37 @@ final class RiskGroup {
         error += roundingError(sum, term, next);
         sum = next;
       }
-      sums[slots[time]] += factors[time] * (sum + error);
+      sums[time] += factors[time] * (sum + error);
+    }
+  }
+
+  /**
+   * The same for a whole stratum, which sets the sums. Somebody joins it at every time, so each
+   * change can overwrite its time's sum, and no branch is mispredicted.
+   */
+  void setSums(double[] risks, double[] values, double[] factors, double[] sums) {
+    if (changedRow.length == endRow - firstRow) {
+      setGrowingSums(risks, values, factors, sums);
+      return;
+    }
+    double sum = 0;
+    double error = 0;
+    for (int change = 0; change < changeTime.length; change++) {
+      double term = sign[change] * risks[changedRow[change]] * values[changedRow[change]];
+      double next = sum + term;
+      error += roundingError(sum, term, next);
+      sum = next;
+      sums[changeTime[change]] = factors[changeTime[change]] * (sum + error);
+    }
+  }
+
+  /** Where nobody leaves, nothing cancels, and the rounding error need not be kept. */
+  private void setGrowingSums(double[] risks, double[] values, double[] factors, double[] sums) {
+    double sum = 0;
+    for (int row = firstRow; row < endRow; row++) {
+      int time = changeTime[row - firstRow];
+      sum += risks[row] * values[row];
+      sums[time] = factors[time] * sum;
     }
   }
 

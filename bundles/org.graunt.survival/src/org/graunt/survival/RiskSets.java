@@ -1,10 +1,6 @@
 package org.graunt.survival;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The distinct times of death, numbered stratum after stratum, and the run of them at which each
@@ -21,49 +17,78 @@ final class RiskSets {
   private final int[] stratumStart;
   private final int[] from;
   private final int[] to;
+  private final int[] byExit;
   private final double[] times;
   private final int[] deaths;
 
   RiskSets(Spells spells, Factor strata) {
     this.spells = spells;
-    tolerance =
-        ROUNDING
-            * IntStream.range(0, spells.size())
-                .mapToDouble(i -> Math.abs(spells.exit(i)))
-                .average()
-                .orElse(0);
+    tolerance = ROUNDING * spells.meanAbsoluteExit();
     int[][] members = strata.members();
     stratumStart = new int[members.length + 1];
     from = new int[spells.size()];
     to = new int[spells.size()];
-    List<double[]> parts = new ArrayList<>();
+    byExit = new int[spells.size()];
+    double[] found = new double[spells.deaths()];
+    int[] counts = new int[spells.deaths()];
+    int placed = 0;
     for (int stratum = 0; stratum < members.length; stratum++) {
-      double[] own = deathTimes(members[stratum]);
-      locate(members[stratum], new SortedTimes(own), stratumStart[stratum]);
-      stratumStart[stratum + 1] = stratumStart[stratum] + own.length;
-      parts.add(own);
+      int[] own = members[stratum];
+      double[] exits = spells.exits(own);
+      RadixSort.sort(exits, own);
+      System.arraycopy(own, 0, byExit, placed, own.length);
+      placed += own.length;
+      double[] ownTimes = deathTimes(own, exits);
+      locate(own, exits, ownTimes, stratumStart[stratum], counts);
+      System.arraycopy(ownTimes, 0, found, stratumStart[stratum], ownTimes.length);
+      stratumStart[stratum + 1] = stratumStart[stratum] + ownTimes.length;
     }
-    times = parts.stream().flatMapToDouble(DoubleStream::of).toArray();
-    deaths = deathsAmong(IntStream.range(0, spells.size()).toArray());
+    times = Arrays.copyOf(found, stratumStart[members.length]);
+    deaths = Arrays.copyOf(counts, times.length);
   }
 
   static RiskSets unstratified(Spells spells) {
     return new RiskSets(spells, Factor.whole(spells.size()));
   }
 
-  private double[] deathTimes(int[] members) {
-    double[] sorted =
-        IntStream.of(members).filter(spells::died).mapToDouble(spells::exit).toArray();
-    Arrays.sort(sorted);
-    return IntStream.range(0, sorted.length)
-        .filter(i -> i == 0 || sorted[i] > sorted[i - 1] + tolerance)
-        .mapToDouble(i -> sorted[i])
-        .toArray();
+  /** Of spells in the order of their exits. */
+  private double[] deathTimes(int[] members, double[] exits) {
+    double[] sorted = new double[members.length];
+    int count = 0;
+    for (int i = 0; i < members.length; i++) {
+      sorted[count] = exits[i];
+      count += spells.died(members[i]) ? 1 : 0;
+    }
+    int distinct = 0;
+    double last = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      double time = sorted[i];
+      sorted[distinct] = time;
+      distinct += i == 0 || time > last + tolerance ? 1 : 0;
+      last = time;
+    }
+    return Arrays.copyOf(sorted, distinct);
   }
 
-  private void locate(int[] members, SortedTimes own, int offset) {
+  /** Places a stratum's spells among its times, and counts the deaths at each. */
+  private void locate(int[] members, double[] exits, double[] own, int offset, int[] counts) {
+    int passed = 0;
+    for (int i = 0; i < members.length; i++) {
+      while (passed < own.length && own[passed] <= exits[i] + tolerance) {
+        passed++;
+      }
+      to[members[i]] = offset + passed;
+      if (passed > 0) {
+        counts[offset + passed - 1] += spells.died(members[i]) ? 1 : 0;
+      }
+    }
+    if (spells.hasEntries() || offset > 0) {
+      locateEntries(members, new SortedTimes(own), offset);
+    }
+  }
+
+  private void locateEntries(int[] members, SortedTimes own, int offset) {
     for (int spell : members) {
-      to[spell] = offset + own.countUpTo(spells.exit(spell) + tolerance);
       int entered = offset + own.countUpTo(spells.entry(spell) + tolerance);
       // However short a spell is, it is at risk of its own death.
       from[spell] = spells.died(spell) ? Math.min(entered, to[spell] - 1) : entered;
@@ -92,6 +117,22 @@ final class RiskSets {
     return times[index];
   }
 
+  /** Shared, since it can be large: nobody may change it. */
+  double[] times() {
+    return times;
+  }
+
+  /** The spells that are at risk at some time, stratum by stratum, with the latest exits first. */
+  int[] latestFirst() {
+    int[] order = new int[byExit.length];
+    int count = 0;
+    for (int i = byExit.length - 1; i >= 0; i--) {
+      order[count] = byExit[i];
+      count += to[byExit[i]] > from[byExit[i]] ? 1 : 0;
+    }
+    return count == order.length ? order : Arrays.copyOf(order, count);
+  }
+
   int deaths(int index) {
     return deaths[index];
   }
@@ -111,6 +152,13 @@ final class RiskSets {
     return to[spell];
   }
 
+  /** How many are at risk at each time. */
+  int[] atRisk() {
+    int[] all = new int[to.length];
+    Arrays.setAll(all, spell -> spell);
+    return atRiskAmong(all);
+  }
+
   /** How many of these spells are at risk at each time. */
   int[] atRiskAmong(int[] members) {
     int[] counts = new int[size() + 1];
@@ -122,16 +170,5 @@ final class RiskSets {
       counts[index] += counts[index - 1];
     }
     return Arrays.copyOf(counts, size());
-  }
-
-  /** How many of these spells end in death at each time. */
-  int[] deathsAmong(int[] members) {
-    int[] counts = new int[size()];
-    for (int spell : members) {
-      if (spells.died(spell)) {
-        counts[to[spell] - 1]++;
-      }
-    }
-    return counts;
   }
 }

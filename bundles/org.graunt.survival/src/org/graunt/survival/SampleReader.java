@@ -1,6 +1,7 @@
 package org.graunt.survival;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -66,9 +67,11 @@ final class SampleReader {
     entry.ifPresentOrElse(this::requireNumbers, this::noteUnusedEntry);
     requireNumbers(exit);
     for (Variable variable : used) {
-      leaveOut(
-          row -> Double.isNaN(variable.value(row)),
-          "the column '" + variable.name() + "' has no value");
+      if (variable.hasMissing()) {
+        leaveOut(
+            row -> Double.isNaN(variable.value(row)),
+            "the column '" + variable.name() + "' has no value");
+      }
     }
     checkOrder(positive);
     for (Variable variable : others) {
@@ -84,17 +87,16 @@ final class SampleReader {
                           + ", which count as different levels."));
     }
     boolean[] died = new EventCoding(table, event, rows).deaths(options, warnings::add);
-    double[] entries =
-        entry
-            .map(column -> column.values(rows))
-            .orElseGet(
-                () ->
-                    DoubleStream.generate(() -> Double.NEGATIVE_INFINITY)
-                        .limit(rows.length)
-                        .toArray());
+    double[] entries = entry.map(column -> column.values(rows)).orElseGet(this::noEntries);
     double start = entry.isPresent() ? DoubleStream.of(entries).min().orElse(0) : 0;
     return new Sample(
         table, options, rows, new Spells(entries, exit.values(rows), died, start), warnings);
+  }
+
+  private double[] noEntries() {
+    double[] entries = new double[rows.length];
+    Arrays.fill(entries, Double.NEGATIVE_INFINITY);
+    return entries;
   }
 
   private void noteUnusedEntry() {

@@ -49,10 +49,13 @@ public final class Schoenfeld {
       return List.of();
     }
     double[] trend = scale.at(sets);
-    double mean =
-        IntStream.range(0, trend.length).mapToDouble(time -> trend[time] * sets.deaths(time)).sum()
-            / rows.deathRows().length;
-    Arrays.setAll(trend, time -> trend[time] - mean);
+    double sum = 0;
+    for (int time = 0; time < trend.length; time++) {
+      sum += trend[time] * sets.deaths(time);
+    }
+    for (int time = 0; time < trend.length; time++) {
+      trend[time] -= sum / rows.deathRows().length;
+    }
     List<CoxTerm> added =
         constant.stream()
             .map(term -> new CoxTerm(term.name(), term.column(), term.function(), trend, true))
@@ -101,22 +104,22 @@ public final class Schoenfeld {
   public List<List<TimedEffect>> meanResiduals() {
     int total = rows.deathRows().length;
     double[] limits = limits(Math.max(1, Math.min(MOST_PERIODS, total / FEWEST_DEATHS_IN_PERIOD)));
-    int[] periodOf = new int[total];
     int[] deaths = new int[limits.length];
     double[] timeSums = new double[limits.length];
-    for (int death = 0; death < total; death++) {
-      double time = sets.time(rows.timeOfDeath(death));
-      int found = Arrays.binarySearch(limits, time);
-      periodOf[death] = found >= 0 ? found : -found - 1;
-      deaths[periodOf[death]]++;
-      timeSums[periodOf[death]] += time;
-    }
     double[][] residuals = new double[limits.length][terms.size()];
-    for (int j = 0; j < terms.size(); j++) {
-      int column = terms.get(j).column();
-      for (int death = 0; death < total; death++) {
-        residuals[periodOf[death]][j] += likelihood.residual(column, death);
+    int first = 0;
+    while (first < sets.size()) {
+      int found = Arrays.binarySearch(limits, sets.time(first));
+      int period = found >= 0 ? found : -found - 1;
+      int end = endOfRun(first, limits[period]);
+      for (int time = first; time < end; time++) {
+        timeSums[period] += sets.deaths(time) * sets.time(time);
       }
+      deaths[period] += rows.firstDeath()[end] - rows.firstDeath()[first];
+      for (int j = 0; j < terms.size(); j++) {
+        residuals[period][j] += likelihood.residuals(terms.get(j).column(), first, end);
+      }
+      first = end;
     }
     Sweep covariance = maximum.covariance().orElseThrow();
     List<List<TimedEffect>> periods =
@@ -137,13 +140,22 @@ public final class Schoenfeld {
     return periods;
   }
 
+  /** The end of the times that rise from this one up to a limit. */
+  private int endOfRun(int first, double limit) {
+    int end = first + 1;
+    while (end < sets.size() && sets.time(end) <= limit && sets.time(end) > sets.time(end - 1)) {
+      end++;
+    }
+    return end;
+  }
+
   /** The last time of death in each period. */
   private double[] limits(int count) {
-    double[] times =
-        IntStream.range(0, rows.deathRows().length)
-            .mapToDouble(death -> sets.time(rows.timeOfDeath(death)))
-            .sorted()
-            .toArray();
+    double[] times = new double[rows.deathTimes().length];
+    for (int death = 0; death < times.length; death++) {
+      times[death] = sets.time(rows.deathTimes()[death]);
+    }
+    Arrays.sort(times);
     return IntStream.rangeClosed(1, count)
         .mapToDouble(period -> times[(int) ((long) period * times.length / count) - 1])
         .distinct()

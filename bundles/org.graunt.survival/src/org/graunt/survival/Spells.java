@@ -15,6 +15,9 @@ public final class Spells {
   private final double[] exit;
   private final boolean[] died;
   private final double start;
+  private final double end;
+  private final double lastEntry;
+  private final int deaths;
 
   /** An entry of minus infinity is at risk from the start, even of a death at the start itself. */
   Spells(double[] entry, double[] exit, boolean[] died, double start) {
@@ -22,6 +25,23 @@ public final class Spells {
     this.exit = exit;
     this.died = died;
     this.start = start;
+    end = exit.length == 0 ? start : greatest(exit);
+    lastEntry = greatest(entry);
+    int count = 0;
+    for (boolean one : died) {
+      count += one ? 1 : 0;
+    }
+    deaths = count;
+  }
+
+  private static double greatest(double[] values) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (value > greatest) {
+        greatest = value;
+      }
+    }
+    return greatest;
   }
 
   public int size() {
@@ -35,11 +55,11 @@ public final class Spells {
 
   /** The last exit. */
   public double end() {
-    return DoubleStream.of(exit).max().orElse(start);
+    return end;
   }
 
   public int deaths() {
-    return (int) IntStream.range(0, size()).filter(i -> died[i]).count();
+    return deaths;
   }
 
   public double timeAtRisk() {
@@ -63,6 +83,27 @@ public final class Spells {
     return exit[spell];
   }
 
+  double[] exits(int[] chosen) {
+    double[] exits = new double[chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      exits[i] = exit[chosen[i]];
+    }
+    return exits;
+  }
+
+  double meanAbsoluteExit() {
+    double sum = 0;
+    for (double time : exit) {
+      sum += Math.abs(time);
+    }
+    return sum / Math.max(1, exit.length);
+  }
+
+  /** False if everybody is at risk from the start. */
+  boolean hasEntries() {
+    return lastEntry > Double.NEGATIVE_INFINITY;
+  }
+
   boolean died(int spell) {
     return died[spell];
   }
@@ -73,14 +114,12 @@ public final class Spells {
 
   Spells select(int[] chosen) {
     double[] entries = new double[chosen.length];
-    double[] exits = new double[chosen.length];
-    boolean[] deaths = new boolean[chosen.length];
+    boolean[] fatal = new boolean[chosen.length];
     for (int i = 0; i < chosen.length; i++) {
       entries[i] = entry[chosen[i]];
-      exits[i] = exit[chosen[i]];
-      deaths[i] = died[chosen[i]];
+      fatal[i] = died[chosen[i]];
     }
-    return new Spells(entries, exits, deaths, start);
+    return new Spells(entries, exits(chosen), fatal, start);
   }
 
   /** The spells of each level. */
@@ -90,6 +129,9 @@ public final class Spells {
 
   /** The first stretch between the start and the end in which nobody is observed, in words. */
   Optional<String> firstGap() {
+    if (!hasEntries()) {
+      return Optional.empty();
+    }
     double[] entries = DoubleStream.of(entry).sorted().toArray();
     double[] exits = DoubleStream.of(exit).sorted().toArray();
     for (int i = 0; i < size(); i++) {

@@ -2,11 +2,9 @@ package org.graunt.survival;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,27 +22,34 @@ final class Variable {
 
   private static final Pattern STRAY = Pattern.compile("[\\s\\p{Cntrl}]|\\.$");
 
+  private static final int SMALL_CODES = 256;
+
   private final String name;
   private final boolean numeric;
-  private final double[] values;
+  private final Table table;
+  private final int column;
+
+  /** Empty for numbers, which are read where they lie. */
+  private final double[] codes;
+
   private final List<String> texts = new ArrayList<>();
 
   Variable(Table table, int column) {
+    this.table = table;
+    this.column = column;
     name = table.columns().get(column).name();
     numeric = table.columns().get(column).type() == Column.Type.NUMBER;
-    values = new double[table.rowCount()];
-    if (numeric) {
-      Arrays.setAll(values, row -> table.number(row, column));
-    } else {
-      Map<String, Integer> indexes = new LinkedHashMap<>();
-      for (int row = 0; row < values.length; row++) {
-        String text = table.text(row, column);
-        if (!text.isEmpty()) {
-          indexes.putIfAbsent(text, indexes.size());
-        }
-        values[row] = text.isEmpty() ? Double.NaN : indexes.get(text);
+    codes = new double[numeric ? 0 : table.rowCount()];
+    Map<String, Double> known = new HashMap<>(Map.of("", Double.NaN));
+    for (int row = 0; row < codes.length; row++) {
+      String text = table.text(row, column);
+      Double code = known.get(text);
+      if (code == null) {
+        code = (double) texts.size();
+        known.put(text, code);
+        texts.add(text);
       }
-      texts.addAll(indexes.keySet());
+      codes[row] = code;
     }
   }
 
@@ -57,13 +62,22 @@ final class Variable {
   }
 
   double value(int row) {
-    return values[row];
+    return numeric ? table.number(row, column) : codes[row];
+  }
+
+  boolean hasMissing() {
+    for (int row = 0; row < table.rowCount(); row++) {
+      if (Double.isNaN(value(row))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   double[] values(int[] rows) {
     double[] chosen = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      chosen[i] = values[rows[i]];
+      chosen[i] = value(rows[i]);
     }
     return chosen;
   }
@@ -88,8 +102,17 @@ final class Variable {
    */
   double[] levels(int[] rows) {
     Set<Double> distinct = new HashSet<>();
+    // Most values are small codes, which need not be boxed again and again.
+    boolean[] seen = new boolean[SMALL_CODES];
     for (int row : rows) {
-      distinct.add(values[row]);
+      double value = value(row);
+      int code = (int) value & (SMALL_CODES - 1);
+      if (Double.compare(code, value) != 0) {
+        distinct.add(value);
+      } else if (!seen[code]) {
+        seen[code] = true;
+        distinct.add(value);
+      }
     }
     Comparator<String> order =
         Comparator.<String>comparingDouble(
@@ -115,7 +138,7 @@ final class Variable {
       isWord[i] = !isNumber(texts.get(i));
     }
     return IntStream.of(rows)
-        .filter(row -> !Double.isNaN(values[row]) && isWord[(int) values[row]])
+        .filter(row -> !Double.isNaN(codes[row]) && isWord[(int) codes[row]])
         .toArray();
   }
 
