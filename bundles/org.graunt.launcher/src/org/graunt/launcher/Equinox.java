@@ -6,9 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graunt.launcher.setup.BundleFile;
 import org.graunt.launcher.setup.Installation;
@@ -47,6 +51,15 @@ final class Equinox {
   private static final Set<String> STARTED_FOR_WORKBENCH =
       Set.of("org.apache.felix.scr", "org.eclipse.equinox.event");
 
+  /** It starts by itself when a plugin uses it, which none of Graunt's own does. */
+  private static final String ECLIPSE_RUNTIME = "org.eclipse.core.runtime";
+
+  /** The bundles that only the workbench needs. Each that is installed slows every start. */
+  private static final String OF_WORKBENCH =
+      "org\\.graunt\\.workbench|org\\.eclipse\\.(?!core\\.(runtime|jobs|contenttype)$|equinox\\.(app|common|preferences|registry)$).*"
+          + "|(com\\.(github\\.weisj|ibm|sun\\.jna)|jakarta|org\\.(apache\\.(batik|felix)|w3c))\\b.*";
+
+  private static final String CLI = "org.graunt.cli";
   private static final int ORDINARY_LEVEL = 4;
 
   private final Application application;
@@ -99,7 +112,10 @@ final class Equinox {
     }
     boolean firstStart = framework.getBundles().length == 1;
     boolean complete = !firstStart || install(framework);
-    Object status = starter.getMethod("run", Object.class).invoke(null, (Object) null);
+    Object status =
+        application == Application.COMMAND_LINE
+            ? enter(framework, arguments)
+            : starter.getMethod("run", Object.class).invoke(null, (Object) null);
     // Stopping writes the caches, and a later command has nothing to add to them.
     if (firstStart || workbench) {
       starter.getMethod("shutdown").invoke(null);
@@ -108,6 +124,19 @@ final class Equinox {
       slot.keep();
     }
     return OptionalInt.of(status instanceof Integer number ? number : 0);
+  }
+
+  private static Object enter(BundleContext framework, List<String> arguments)
+      throws ReflectiveOperationException {
+    for (Bundle bundle : framework.getBundles()) {
+      if (CLI.equals(bundle.getSymbolicName())) {
+        return bundle
+            .loadClass(CLI + ".Entry")
+            .getMethod("run", List.class)
+            .invoke(null, arguments);
+      }
+    }
+    throw new ClassNotFoundException(CLI);
   }
 
   private void configure(Path cache) {
@@ -120,6 +149,9 @@ final class Equinox {
     // Jars stay open, so a running Graunt outlasts the removal of a plugin.
     System.setProperty("osgi.bundlefile.limit", "0");
     System.setProperty("eclipse.application", application.id);
+    System.setProperty(
+        "eclipse.application.launchDefault",
+        String.valueOf(application != Application.COMMAND_LINE));
     System.setProperty("java.awt.headless", "true");
     if (workbench) {
       System.setProperty("eclipse.product", "org.graunt.workbench.product");
@@ -133,18 +165,19 @@ final class Equinox {
   private boolean install(BundleContext framework) throws BundleException {
     FrameworkWiring wiring = framework.getBundle().adapt(FrameworkWiring.class);
     FrameworkStartLevel levels = framework.getBundle().adapt(FrameworkStartLevel.class);
-    List<Bundle> toStart = new ArrayList<>();
-    for (Installation.Part part : parts) {
-      String name = part.bundle().name();
-      if (!NOT_INSTALLED.contains(name)) {
-        levels.setInitialBundleStartLevel(part.startLevel());
-        Bundle bundle = framework.installBundle(part.bundle().location());
-        if (part.started() && (workbench || !STARTED_FOR_WORKBENCH.contains(name))) {
-          toStart.add(bundle);
-        }
-      }
+    // A plugin may use any of Graunt's bundles, so with one of them none is left out.
+    boolean lean = application == Application.COMMAND_LINE && added.isEmpty();
+    Predicate<String> ofWorkbench = Pattern.compile(OF_WORKBENCH).asMatchPredicate();
+    Map<Boolean, List<Installation.Part>> spared =
+        parts.stream()
+            .filter(part -> !NOT_INSTALLED.contains(part.bundle().name()))
+            .collect(
+                Collectors.partitioningBy(part -> lean && ofWorkbench.test(part.bundle().name())));
+    List<Bundle> toStart = install(framework, spared.get(false));
+    if (!wiring.resolveBundles(null) && lean) {
+      toStart.addAll(install(framework, spared.get(true)));
+      wiring.resolveBundles(null);
     }
-    wiring.resolveBundles(null);
     levels.setInitialBundleStartLevel(ORDINARY_LEVEL);
     List<String> refused = new ArrayList<>();
     for (BundleFile file : added) {
@@ -164,9 +197,27 @@ final class Equinox {
     return refused.isEmpty();
   }
 
+  /** Returns those that are to be started. */
+  private List<Bundle> install(BundleContext framework, List<Installation.Part> chosen)
+      throws BundleException {
+    FrameworkStartLevel levels = framework.getBundle().adapt(FrameworkStartLevel.class);
+    List<Bundle> toStart = new ArrayList<>();
+    for (Installation.Part part : chosen) {
+      levels.setInitialBundleStartLevel(part.startLevel());
+      Bundle bundle = framework.installBundle(part.bundle().location());
+      String name = part.bundle().name();
+      if (part.started()
+          && (workbench || !STARTED_FOR_WORKBENCH.contains(name))
+          && !(application == Application.COMMAND_LINE && ECLIPSE_RUNTIME.equals(name))) {
+        toStart.add(bundle);
+      }
+    }
+    return toStart;
+  }
+
   /** All that the caches depend on. */
   private String description() {
-    StringBuilder text = new StringBuilder(workbench ? "workbench\n" : "command line\n");
+    StringBuilder text = new StringBuilder(application.id).append('\n');
     for (String property : List.of("java.home", "java.version", "os.arch", "user.language")) {
       text.append(System.getProperty(property)).append('\n');
     }

@@ -40,7 +40,7 @@ final class FrameworkLoader extends URLClassLoader {
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     for (ZipFile jar : jars) {
-      ZipEntry entry = jar.getEntry(name.replace('.', '/') + ".class");
+      ZipEntry entry = jar.getEntry(name.replace('.', '/').concat(".class"));
       if (entry != null) {
         try (InputStream in = jar.getInputStream(entry)) {
           byte[] code = in.readAllBytes();

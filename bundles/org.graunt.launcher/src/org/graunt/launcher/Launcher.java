@@ -39,6 +39,9 @@ public final class Launcher {
             ? Equinox.Application.WORKBENCH
             : candidates.isEmpty() ? Equinox.Application.COMMAND_LINE : Equinox.Application.TRIAL;
     List<Installation.Part> parts = Installation.parts();
+    if (application == Equinox.Application.COMMAND_LINE) {
+      ClassArchive.renew(parts);
+    }
     OptionalInt status =
         new Equinox(
                 application,

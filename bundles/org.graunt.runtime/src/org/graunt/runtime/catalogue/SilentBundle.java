@@ -11,10 +11,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -27,8 +25,7 @@ final class SilentBundle {
   private static final Pattern LOWEST = Pattern.compile("version>?=([\\d.]+)");
 
   private final Bundle bundle;
-  private final Bundle framework =
-      FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundle(0);
+  private final Bundle framework = Extensions.framework().getBundle(0);
 
   SilentBundle(Bundle bundle) {
     this.bundle = bundle;
