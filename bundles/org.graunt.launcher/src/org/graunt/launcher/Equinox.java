@@ -111,10 +111,20 @@ final class Equinox {
       return OptionalInt.empty();
     }
     boolean firstStart = framework.getBundles().length == 1;
+    // Equinox undoes its wiring if the system has changed in a way that the description misses.
+    if (!firstStart
+        && application == Application.COMMAND_LINE
+        && commandLine(framework).getState() == Bundle.INSTALLED) {
+      slot.discard();
+      return OptionalInt.empty();
+    }
     boolean complete = !firstStart || install(framework);
     Object status =
         application == Application.COMMAND_LINE
-            ? enter(framework, arguments)
+            ? commandLine(framework)
+                .loadClass(CLI + ".Entry")
+                .getMethod("run", List.class)
+                .invoke(null, arguments)
             : starter.getMethod("run", Object.class).invoke(null, (Object) null);
     // Stopping writes the caches, and a later command has nothing to add to them.
     if (firstStart || workbench) {
@@ -126,17 +136,13 @@ final class Equinox {
     return OptionalInt.of(status instanceof Integer number ? number : 0);
   }
 
-  private static Object enter(BundleContext framework, List<String> arguments)
-      throws ReflectiveOperationException {
+  private static Bundle commandLine(BundleContext framework) throws BundleException {
     for (Bundle bundle : framework.getBundles()) {
       if (CLI.equals(bundle.getSymbolicName())) {
-        return bundle
-            .loadClass(CLI + ".Entry")
-            .getMethod("run", List.class)
-            .invoke(null, arguments);
+        return bundle;
       }
     }
-    throw new ClassNotFoundException(CLI);
+    throw new BundleException("The bundle " + CLI + " is missing.");
   }
 
   private void configure(Path cache) {
@@ -218,7 +224,8 @@ final class Equinox {
   /** All that the caches depend on. */
   private String description() {
     StringBuilder text = new StringBuilder(application.id).append('\n');
-    for (String property : List.of("java.home", "java.version", "os.arch", "user.language")) {
+    for (String property :
+        List.of("java.home", "java.version", "os.arch", "os.version", "user.language")) {
       text.append(System.getProperty(property)).append('\n');
     }
     Stream.concat(parts.stream().map(Installation.Part::bundle), added.stream())
