@@ -100,6 +100,7 @@ public final class Bench {
       System.exit(2);
     }
     Bench bench = new Bench(site, words.isEmpty() ? known : words);
+    site.fillCaches();
     if (profiles) {
       bench.cases().forEach(bench::profile);
     } else {

@@ -37,7 +37,15 @@ record Site(Path launcher, Path scripts, Path hmd, Path scratch, boolean isQuick
     return run(process);
   }
 
+  /** The first commands of an installation fill its caches, which a user pays for only once. */
+  void fillCaches() {
+    for (int run = 0; run < (isQuick ? 0 : 3); run++) {
+      graunt("", List.of("list"));
+    }
+  }
+
   Run worker(Worker.Task task, Job job, Path file) {
+    double seconds = task == Worker.Task.SCALE ? WARM_SECONDS / 2 : WARM_SECONDS;
     ProcessBuilder process =
         new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     List<String> command = process.command();
@@ -45,8 +53,7 @@ record Site(Path launcher, Path scripts, Path hmd, Path scratch, boolean isQuick
       command.addAll(Profile.EXACT_SAMPLES);
     }
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
-    command.addAll(
-        List.of(task.name(), file.toString(), String.valueOf(isQuick ? 0 : WARM_SECONDS)));
+    command.addAll(List.of(task.name(), file.toString(), String.valueOf(isQuick ? 0 : seconds)));
     command.addAll(job.words());
     return run(process).succeeded();
   }

@@ -8,26 +8,21 @@ import org.graunt.testkit.ClassPathPlugins;
 record Start(String id, String title, String against) implements Case {
   private static final List<String> COMMAND = List.of("list");
 
-  /** The first runs of a product may fill its caches. */
-  private static final int WARMING_RUNS = 3;
-
   private static final int RUNS = 15;
 
   @Override
   public Outcome measure(Site site, Timings timings) {
-    int warming = site.isQuick() ? 0 : WARMING_RUNS;
+
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
-    for (int run = -warming; run < (site.isQuick() ? 1 : RUNS); run++) {
+    for (int run = 0; run < (site.isQuick() ? 1 : RUNS); run++) {
       Run list = site.graunt("", COMMAND).succeeded();
       Run empty = site.rscript("-e", "0").succeeded();
       if (!ClassPathPlugins.models().keySet().stream().allMatch(list.out()::contains)) {
         throw new BenchException("the list lacks some of the product's models.");
       }
-      if (run >= 0) {
-        ours.add(list.seconds());
-        theirs.add(empty.seconds());
-      }
+      ours.add(list.seconds());
+      theirs.add(empty.seconds());
     }
     double rival = Run.median(theirs);
     double own = Run.median(ours);

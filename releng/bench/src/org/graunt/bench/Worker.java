@@ -33,6 +33,7 @@ public final class Worker {
   }
 
   private static final int HEAP_SAMPLES = 25;
+  private static final int FEWEST_RUNS = 3;
 
   private final Workload workload;
   private final double seconds;
@@ -47,12 +48,12 @@ public final class Worker {
     Job job = Job.parse(List.of(arguments).subList(3, arguments.length));
     long idle = liveHeap();
     Worker worker = new Worker(new Workload(job), Double.parseDouble(arguments[2]));
-    worker.repeat(() -> worker.timed("warming", 1));
+    worker.repeat(1, () -> worker.timed("warming", 1));
     Path file = Path.of(arguments[1]);
     switch (Task.valueOf(arguments[0])) {
       case TIME -> worker.time(file);
       case SCALE -> {
-        worker.repeat(() -> worker.timed("one", 1));
+        worker.repeat(FEWEST_RUNS, () -> worker.timed("one", 1));
         System.out.println("heap " + (worker.peakHeap() - idle));
       }
       case PROFILE -> worker.profile(file);
@@ -62,9 +63,10 @@ public final class Worker {
   private void time(Path answer) throws IOException {
     Result[] last = new Result[2];
     repeat(
+        FEWEST_RUNS,
         () -> {
-          last[0] = timed("one", 1).get(0);
-          last[1] = timed("two", 2).get(0);
+          last[0] = timed("one", 1).result().orElseThrow();
+          last[1] = timed("two", 2).result().orElseThrow();
         });
     if (!text(last[0].tables()).equals(text(last[1].tables()))) {
       System.out.println("differs 1");
@@ -76,20 +78,20 @@ public final class Worker {
     try (Recording recording = new Recording()) {
       recording.enable(Profile.EVENT).withPeriod(Duration.ofMillis(1));
       recording.start();
-      repeat(() -> timed("one", 1));
+      repeat(1, () -> timed("one", 1));
       recording.dump(file);
     }
   }
 
   /** Stops one run for a full collection at even steps, and once more while it holds its result. */
   private long peakHeap() throws InterruptedException {
-    CompletableFuture<List<Result>> run = CompletableFuture.supplyAsync(workload.prepare(1));
+    CompletableFuture<Workload.Output> run = CompletableFuture.supplyAsync(workload.prepare(1));
     long peak = 0;
     while (!run.isDone()) {
       TimeUnit.MICROSECONDS.sleep(Math.round(1e6 * lastSeconds / HEAP_SAMPLES));
       peak = Math.max(peak, liveHeap());
     }
-    List<Result> result = run.join();
+    Workload.Output result = run.join();
     peak = Math.max(peak, liveHeap());
     Reference.reachabilityFence(result);
     return peak;
@@ -104,20 +106,22 @@ public final class Worker {
         .sum();
   }
 
-  /** At least once. */
-  private void repeat(Runnable run) {
+  /** Once and then until the time is up, or for five times as long to reach the number of runs. */
+  private void repeat(int fewest, Runnable run) {
     long start = System.nanoTime();
+    int runs = 0;
     do {
       run.run();
-    } while (System.nanoTime() - start < 1e9 * seconds);
+      runs++;
+    } while (System.nanoTime() - start < 1e9 * seconds * (runs < fewest ? 5 : 1));
   }
 
-  private List<Result> timed(String name, int threads) {
-    Supplier<List<Result>> work = workload.prepare(threads);
+  private Workload.Output timed(String name, int threads) {
+    Supplier<Workload.Output> work = workload.prepare(threads);
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long cpu = clock.getCurrentThreadCpuTime();
     long start = System.nanoTime();
-    List<Result> result = work.get();
+    Workload.Output result = work.get();
     lastSeconds = (System.nanoTime() - start) / 1e9;
     System.out.println(
         name + " " + lastSeconds + " " + (clock.getCurrentThreadCpuTime() - cpu) / 1e9);

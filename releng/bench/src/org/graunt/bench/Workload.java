@@ -50,26 +50,29 @@ final class Workload {
     fit = analyses ? Optional.of(fit(data.orElseThrow(), context)) : Optional.empty();
   }
 
-  /** The timed part, for one run. An import has no result, and gives an empty list. */
-  Supplier<List<Result>> prepare(int threads) {
+  /** What a run leaves, which stays on the heap while that is measured. */
+  record Output(Optional<Dataset> imported, Optional<Result> result) {
+    static Output of(Result result) {
+      return new Output(Optional.empty(), Optional.of(result));
+    }
+  }
+
+  /** The timed part, for one run. */
+  Supplier<Output> prepare(int threads) {
     Context context = Context.standard().withThreads(threads);
     return switch (job.stage()) {
-      case IMPORT ->
-          () -> {
-            read(context);
-            return List.of();
-          };
-      case FIT -> () -> List.of(fit(data.orElseThrow(), context).result());
-      case IMPORT_AND_FIT -> () -> List.of(fit(selected(context), context).result());
+      case IMPORT -> () -> new Output(Optional.of(read(context)), Optional.empty());
+      case FIT -> () -> Output.of(fit(data.orElseThrow(), context).result());
+      case IMPORT_AND_FIT -> () -> Output.of(fit(selected(context), context).result());
       case PERTURBATION -> {
         Analysis analysis = catalogue.analysis("perturbation").plugin();
-        yield () -> List.of(analysis.run(data.orElseThrow(), fit, Options.NONE, context));
+        yield () -> Output.of(analysis.run(data.orElseThrow(), fit, Options.NONE, context));
       }
       case ENGINE -> {
         // An engine remembers its fits, so each run needs a new one.
         Engine engine = new Engine(catalogue, Path.of(""), context);
         engine.files(request.data()).read(context);
-        yield () -> List.of(engine.run(request));
+        yield () -> Output.of(engine.run(request));
       }
     };
   }

@@ -51,6 +51,21 @@ public record AgeGroup(int start, double end) {
     return start + (isOpen() ? 0.5 : width() / 2);
   }
 
+  /**
+   * Written out, as a record's own is slow until it is compiled, and a command ends before that.
+   */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof AgeGroup that
+        && start == that.start
+        && Double.compare(end, that.end) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + Double.hashCode(end);
+  }
+
   @Override
   public String toString() {
     if (isOpen()) {

@@ -167,26 +167,30 @@ final class ObservedTable {
   /** Gives absent ages a missing value, and takes a last age of 110 or more for the open group. */
   private static Schedule withoutAgeGaps(Schedule schedule) {
     List<AgeGroup> ages = new ArrayList<>();
-    List<Integer> sources = new ArrayList<>();
+    IntStream.Builder positions = IntStream.builder();
     for (int i = 0; i < schedule.size(); i++) {
       AgeGroup age = schedule.ages().get(i);
       for (int absent = i == 0 ? age.start() : (int) schedule.ages().get(i - 1).end();
           absent < age.start();
           absent++) {
         ages.add(AgeGroup.of(absent, 1));
-        sources.add(-1);
+        positions.add(-1);
       }
       boolean extreme = i == schedule.size() - 1 && age.start() >= OldAgeSmoothing.OPEN_AGE;
       ages.add(extreme ? AgeGroup.openFrom(age.start()) : age);
-      sources.add(i);
+      positions.add(i);
     }
+    if (ages.equals(schedule.ages())) {
+      return schedule;
+    }
+    int[] sources = positions.build().toArray();
     Schedule complete = Schedule.of(schedule.key(), ages);
     for (Measure measure : List.of(Measure.DEATHS, Measure.EXPOSURE, Measure.RATE)) {
       if (schedule.has(measure)) {
         complete =
             complete.with(
                 measure,
-                sources.stream()
+                IntStream.of(sources)
                     .mapToDouble(i -> i < 0 ? Double.NaN : schedule.value(measure, i))
                     .toArray());
       }

@@ -3,7 +3,6 @@ package org.graunt.core.lifetable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.graunt.core.chart.Axis;
 import org.graunt.core.chart.Layer;
 import org.graunt.core.chart.Panel;
@@ -24,11 +23,13 @@ public final class SpreadSurface {
   public static Panel panel(String title, List<LifeTable> tables, LifeTable base) {
     Map<YearSpan, Map<AgeGroup, Double>> surface = new HashMap<>();
     for (LifeTable table : tables) {
-      surface.put(
-          table.key().years(),
-          table.rows().stream()
-              .filter(row -> !row.age().isOpen())
-              .collect(Collectors.toMap(LifeTable.Row::age, row -> ratio(row, base))));
+      Map<AgeGroup, Double> ratios = new HashMap<>(2 * table.rows().size());
+      for (LifeTable.Row row : table.rows()) {
+        if (!row.age().isOpen()) {
+          ratios.put(row.age(), ratio(row, base));
+        }
+      }
+      surface.put(table.key().years(), ratios);
     }
     Layer map =
         Layer.HeatMap.lexis("Ratio to " + base.key().years(), surface, Layer.Colouring.RATIO);

@@ -34,7 +34,7 @@ record Block(
     rows.sort(Comparator.comparingInt(row -> row.age().start()));
     List<AgeGroup> ages = new ArrayList<>(rows.size());
     for (Row row : rows) {
-      if (ages.isEmpty() || !isSame(ages.get(ages.size() - 1), row.age())) {
+      if (ages.isEmpty() || !ages.get(ages.size() - 1).equals(row.age())) {
         ages.add(row.age());
       }
     }
@@ -51,16 +51,11 @@ record Block(
     double[] sums = new double[ages.size()];
     int group = 0;
     for (Row row : rows) {
-      if (!isSame(row.age(), ages.get(group))) {
+      if (!row.age().equals(ages.get(group))) {
         group++;
       }
       sums[group] += row.values()[index];
     }
     return sums;
-  }
-
-  /** A record's own equals is slow until it is compiled, and a command ends before that. */
-  private static boolean isSame(AgeGroup one, AgeGroup other) {
-    return one.start() == other.start() && Double.compare(one.end(), other.end()) == 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.graunt.runtime.selection;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,18 +80,20 @@ final class TimeSelection {
               + Ranges.of(schedules.stream().mapToInt(one -> one.key().year()))
               + ".");
     }
-    for (Population population :
-        schedules.stream().map(TimeSelection::population).distinct().toList()) {
+    Map<Population, List<Schedule>> byPopulation = new LinkedHashMap<>();
+    schedules.forEach(
+        one -> byPopulation.computeIfAbsent(population(one), key -> new ArrayList<>()));
+    selected.forEach(one -> byPopulation.get(population(one)).add(one));
+    for (Map.Entry<Population, List<Schedule>> own : byPopulation.entrySet()) {
       Ranges covered =
           Ranges.of(
-              selected.stream()
-                  .filter(one -> population(one).equals(population))
+              own.getValue().stream()
                   .flatMapToInt(
                       one -> IntStream.rangeClosed(one.key().year(), one.key().years().last())));
       Ranges absent = Ranges.of(wanted.stream().filter(year -> !covered.contains(year)));
       if (absent.stream().findAny().isPresent()) {
         warnings.add(
-            population.name()
+            own.getKey().name()
                 + " has no data that starts in the selected "
                 + noun
                 + " "
