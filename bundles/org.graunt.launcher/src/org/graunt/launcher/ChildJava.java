@@ -31,7 +31,11 @@ final class ChildJava {
       throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(javaOptions);
     options.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
-    List<String> command = new ArrayList<>(Installation.command(options));
+    List<String> command =
+        new ArrayList<>(
+            Installation.frameworkCopy()
+                .map(copy -> Installation.command(options, copy))
+                .orElseGet(() -> Installation.command(options)));
     // Windows would take quotes and wildcards apart a second time, and drop an empty argument.
     arguments.forEach(
         argument ->

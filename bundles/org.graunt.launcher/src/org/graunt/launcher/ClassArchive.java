@@ -16,9 +16,10 @@ import org.graunt.launcher.setup.Installation;
 
 /**
  * Keeps an archive of the classes that every command loads, which Java maps in place of parsing and
- * verifying them. The script names a folder for it, and hands Java the archive that the first line
- * of {@code current} names there. Java passes over one that is damaged or not its own, and takes no
- * class from it whose jar has changed, so nothing here can alter a result.
+ * verifying them. The script names a folder for it, in which the first line of {@code current}
+ * names a {@link FrameworkCopy}; the archive has that name and ".jsa". Java passes over one that is
+ * damaged or not its own, and takes no class from it whose jar has changed, so nothing here can
+ * alter a result.
  */
 final class ClassArchive {
   private static final String FOLDER = "graunt.classes";
@@ -33,6 +34,7 @@ final class ClassArchive {
   private final Path folder;
   private final String java;
   private final String bundles;
+  private final Path framework;
 
   private ClassArchive(Path folder, List<Installation.Part> parts) {
     this.folder = folder;
@@ -42,6 +44,7 @@ final class ClassArchive {
       hash = 31 * hash + stampOf(part.bundle().path());
     }
     bundles = Long.toHexString(hash);
+    framework = Path.of(System.getProperty("osgi.framework").substring("file:".length()));
   }
 
   /**
@@ -86,8 +89,13 @@ final class ClassArchive {
     }
   }
 
-  private List<String> stamps(String archive) {
-    return List.of(Long.toHexString(stampOf(folder.resolve(archive))), bundles);
+  private List<String> stamps(String name) {
+    return List.of(
+        Long.toHexString(31 * stampOf(folder.resolve(name)) + stampOf(archive(name))), bundles);
+  }
+
+  private Path archive(String name) {
+    return folder.resolve(name + ".jsa");
   }
 
   private void makeUnlessAnotherDoes() throws IOException, InterruptedException {
@@ -95,20 +103,29 @@ final class ClassArchive {
         FileChannel.open(
             folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       if (lock.tryLock() != null && isDue()) {
-        String name = Long.toHexString(System.currentTimeMillis()) + ".jsa";
-        // Naming what is not there records the attempt, so a Java that fails is not asked again.
-        point("none");
-        deleteOlder();
-        if (dump(folder.resolve(name))) {
-          point(name);
-        } else {
-          Files.deleteIfExists(folder.resolve(name));
-        }
+        make(Long.toHexString(System.currentTimeMillis()) + "-" + framework.getFileName());
       }
     }
   }
 
-  private static boolean dump(Path archive) throws IOException, InterruptedException {
+  private void make(String name) throws IOException, InterruptedException {
+    // Naming what is not there records the attempt, so a Java that fails is not asked again.
+    point("none");
+    deleteOlder();
+    boolean made = false;
+    try {
+      FrameworkCopy.write(framework, folder.resolve(name));
+      made = dump(folder.resolve(name), archive(name));
+    } finally {
+      if (made) {
+        point(name);
+      } else {
+        delete(name);
+      }
+    }
+  }
+
+  private static boolean dump(Path copy, Path archive) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             Installation.command(
@@ -116,10 +133,11 @@ final class ClassArchive {
                     "-XX:-UsePerfData",
                     "-XX:TieredStopAtLevel=1",
                     "-XX:ArchiveClassesAtExit=" + archive,
-                    "-XX:+SuppressFatalErrorMessage",
+
                     // With a limit of its own, it does not start a further Java to apply one.
                     "-Xmx256m",
-                    "-Duser.home=" + System.getProperty("user.home"))));
+                    "-Duser.home=" + System.getProperty("user.home")),
+                copy));
     command.add("list");
     Process child =
         new ProcessBuilder(command)
@@ -128,7 +146,7 @@ final class ClassArchive {
             .start();
     try {
       child.getOutputStream().close();
-      // Java leaves it read-only, and Windows would then not delete it.
+      // Java leaves it read-only, which would make rm ask before it empties the cache.
       return child.waitFor(MOST_SECONDS, TimeUnit.SECONDS)
           && child.exitValue() == 0
           && archive.toFile().setWritable(true);
@@ -137,9 +155,9 @@ final class ClassArchive {
     }
   }
 
-  private void point(String archive) throws IOException {
-    List<String> lines = new ArrayList<>(List.of(archive));
-    lines.addAll(stamps(archive));
+  private void point(String name) throws IOException {
+    List<String> lines = new ArrayList<>(List.of(name));
+    lines.addAll(stamps(name));
     lines.add(java);
     Files.move(
         Files.write(folder.resolve("next"), lines),
@@ -148,10 +166,15 @@ final class ClassArchive {
   }
 
   private void deleteOlder() throws IOException {
-    List<Path> archives =
-        AddOns.entries(folder).stream().filter(file -> file.toString().endsWith(".jsa")).toList();
-    for (Path old : archives.subList(0, Math.max(0, archives.size() - KEPT + 1))) {
-      Files.deleteIfExists(old);
+    List<Path> copies =
+        AddOns.entries(folder).stream().filter(file -> file.toString().endsWith(".jar")).toList();
+    for (Path old : copies.subList(0, Math.max(0, copies.size() - KEPT + 1))) {
+      delete(String.valueOf(old.getFileName()));
     }
+  }
+
+  private void delete(String name) throws IOException {
+    Files.deleteIfExists(archive(name));
+    Files.deleteIfExists(folder.resolve(name));
   }
 }

@@ -1,5 +1,6 @@
 package org.graunt.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,7 +14,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Path launcher = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+    String[] classPath = System.getProperty("java.class.path").split(File.pathSeparator);
+    Path launcher = Path.of(classPath[0]).toAbsolutePath();
     Path home = launcher.resolve("../..").normalize();
     Object status;
     try (InputStream in = Files.newInputStream(home.resolve("configuration/config.ini"))) {
@@ -21,11 +23,15 @@ public final class Main {
       product.load(in);
       Path framework =
           home.resolve(product.getProperty("osgi.framework", "").replaceFirst("^file:", ""));
+      // With this, the framework's caches are the same whether it runs from the jar or its copy.
+      System.setProperty("osgi.framework", "file:".concat(framework.toString()));
+      boolean copied =
+          classPath.length == 2 && FrameworkCopy.isOf(Path.of(classPath[1]), framework);
       status =
           Class.forName(
                   Main.class.getPackageName() + ".Launcher",
                   true,
-                  new FrameworkLoader(launcher, framework))
+                  copied ? Main.class.getClassLoader() : new FrameworkLoader(launcher, framework))
               .getMethod("launch", List.class)
               .invoke(null, List.of(arguments));
     } catch (IOException | ReflectiveOperationException | LinkageError e) {

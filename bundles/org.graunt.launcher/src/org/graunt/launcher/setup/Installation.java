@@ -1,10 +1,13 @@
 package org.graunt.launcher.setup;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.framework.Version;
 
 /** The folder that Graunt was unpacked into. Nothing is ever written there. */
@@ -15,6 +18,8 @@ public final class Installation {
 
   private static final String LIST =
       "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+
+  private static final String MAIN = "org.graunt.launcher.Main";
 
   private Installation() {}
 
@@ -42,14 +47,33 @@ public final class Installation {
 
   /** The command that starts this Graunt again in a Java of its own, with these options for it. */
   public static List<String> command(List<String> javaOptions) {
+    return command(javaOptions, List.of("-jar", launcherJar().toString()));
+  }
+
+  /** The same with a copy of the framework on the class path. */
+  public static List<String> command(List<String> javaOptions, Path frameworkCopy) {
+    return command(
+        javaOptions, List.of("-cp", launcherJar() + File.pathSeparator + frameworkCopy, MAIN));
+  }
+
+  /** The copy that this Java was started with. */
+  public static Optional<Path> frameworkCopy() {
+    return Stream.of(classPath()).skip(1).findFirst().map(Path::of);
+  }
+
+  private static List<String> command(List<String> javaOptions, List<String> start) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(javaOptions);
-    command.addAll(List.of("-jar", launcherJar().toString()));
+    command.addAll(start);
     return command;
   }
 
+  private static String[] classPath() {
+    return System.getProperty("java.class.path").split(File.pathSeparator);
+  }
+
   private static Path launcherJar() {
-    return Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+    return Path.of(classPath()[0]).toAbsolutePath();
   }
 }
