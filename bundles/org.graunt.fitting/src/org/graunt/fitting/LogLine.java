@@ -2,8 +2,9 @@ package org.graunt.fitting;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
 
@@ -19,29 +20,23 @@ public record LogLine(double intercept, double slope) {
    * counts; through all the rates if fewer than two lie there.
    */
   public static LogLine through(Schedule schedule, double from, double to) {
-    int[] positive =
-        IntStream.range(0, schedule.size())
-            .filter(i -> schedule.value(Measure.RATE, i) > 0)
-            .toArray();
-    int[] inRange =
-        Arrays.stream(positive)
-            .filter(
-                i -> schedule.ages().get(i).start() >= from && schedule.ages().get(i).start() <= to)
-            .toArray();
-    int[] cells = inRange.length >= 2 ? inRange : positive;
-    IntToDoubleFunction age = i -> schedule.ages().get(i).position();
-    IntToDoubleFunction logRate = i -> Math.log(schedule.value(Measure.RATE, i));
-    double meanAge = mean(schedule, cells, age);
-    double meanLog = mean(schedule, cells, logRate);
-    double slope =
-        cells.length < 2
-            ? USUAL_SLOPE
-            : mean(
-                    schedule,
-                    cells,
-                    i -> (age.applyAsDouble(i) - meanAge) * logRate.applyAsDouble(i))
-                / mean(schedule, cells, i -> Math.pow(age.applyAsDouble(i) - meanAge, 2));
-    return new LogLine(meanLog - slope * meanAge, slope);
+    List<AgeGroup> groups = schedule.ages();
+    double[] ages = new double[groups.size()];
+    double[] logs = new double[groups.size()];
+    double[] weights = new double[groups.size()];
+    int count = 0;
+    for (int i = 0; i < ages.length; i++) {
+      AgeGroup group = groups.get(i);
+      if (group.start() >= from && group.start() <= to && schedule.value(Measure.RATE, i) > 0) {
+        double deaths = schedule.value(Measure.DEATHS, i);
+        ages[count] = group.position();
+        logs[count] = Math.log(schedule.value(Measure.RATE, i));
+        weights[count++] = deaths > 0 ? deaths : 1;
+      }
+    }
+    return count >= 2 || from <= 0 && to == Double.POSITIVE_INFINITY
+        ? fitted(ages, logs, Arrays.copyOf(weights, count))
+        : through(schedule, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Through the older half of the ages that have deaths, where senescence dominates. */
@@ -59,15 +54,25 @@ public record LogLine(double intercept, double slope) {
     return Math.exp(intercept + slope * age);
   }
 
-  private static double mean(Schedule schedule, int[] cells, IntToDoubleFunction value) {
-    double sum = 0;
-    double weights = 0;
-    for (int i : cells) {
-      double deaths = schedule.value(Measure.DEATHS, i);
-      double weight = deaths > 0 ? deaths : 1;
-      sum += weight * value.applyAsDouble(i);
-      weights += weight;
+  /** Through as many points as there are weights. */
+  private static LogLine fitted(double[] ages, double[] logs, double[] weights) {
+    double total = 0;
+    double meanAge = 0;
+    double meanLog = 0;
+    for (int i = 0; i < weights.length; i++) {
+      total += weights[i];
+      meanAge += weights[i] * ages[i];
+      meanLog += weights[i] * logs[i];
     }
-    return sum / weights;
+    meanAge /= total;
+    meanLog /= total;
+    double covariance = 0;
+    double variance = 0;
+    for (int i = 0; i < weights.length; i++) {
+      covariance += weights[i] * (ages[i] - meanAge) * logs[i];
+      variance += weights[i] * (ages[i] - meanAge) * (ages[i] - meanAge);
+    }
+    double slope = weights.length < 2 ? USUAL_SLOPE : covariance / variance;
+    return new LogLine(meanLog - slope * meanAge, slope);
   }
 }

@@ -93,15 +93,22 @@ final class HazardIntegrals {
   private static void addStretch(
       double[][] hazards, double width, double[] cumulative, double[] lived) {
     int count = cumulative.length - 1;
+    double total = 0;
+    // For each node, the years lived after it, which its hazard takes from.
+    double[] atStake = new double[ORDER];
     for (int i = 0; i < ORDER; i++) {
       double years =
           width
               * WEIGHTS[i]
               * Math.exp(-cumulative[count] - width * sum(PARTIAL[i], hazards, count));
-      lived[count] += years;
-      for (int j = 0; j < count; j++) {
-        lived[j] -= years * (cumulative[j] + width * sum(PARTIAL[i], hazards, j));
+      total += years;
+      for (int k = 0; k < ORDER; k++) {
+        atStake[k] += years * PARTIAL[i][k];
       }
+    }
+    lived[count] += total;
+    for (int j = 0; j < count; j++) {
+      lived[j] -= total * cumulative[j] + width * sum(atStake, hazards, j);
     }
     for (int j = 0; j <= count; j++) {
       cumulative[j] += width * sum(WEIGHTS, hazards, j);

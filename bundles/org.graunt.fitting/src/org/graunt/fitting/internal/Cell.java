@@ -1,7 +1,7 @@
 package org.graunt.fitting.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
@@ -10,15 +10,17 @@ import org.graunt.core.data.Schedule;
 record Cell(AgeGroup age, double deaths, double exposure, double rate) {
 
   static List<Cell> of(Schedule schedule) {
-    return IntStream.range(0, schedule.size())
-        .mapToObj(
-            i ->
-                new Cell(
-                    schedule.ages().get(i),
-                    schedule.value(Measure.DEATHS, i),
-                    schedule.value(Measure.EXPOSURE, i),
-                    schedule.value(Measure.RATE, i)))
-        .toList();
+    List<AgeGroup> ages = schedule.ages();
+    List<Cell> cells = new ArrayList<>(ages.size());
+    for (int i = 0; i < ages.size(); i++) {
+      cells.add(
+          new Cell(
+              ages.get(i),
+              schedule.value(Measure.DEATHS, i),
+              schedule.value(Measure.EXPOSURE, i),
+              schedule.value(Measure.RATE, i)));
+    }
+    return cells;
   }
 
   boolean hasCounts() {

@@ -1,12 +1,12 @@
 package org.graunt.fitting.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.core.law.Parameter;
+import org.graunt.fitting.Gridded;
 
 /**
  * The space that the optimiser moves in: the parameters that are not fixed, positive ones as logs,
@@ -22,6 +22,8 @@ final class Coordinates {
   private final List<Parameter> parameters;
   private final int[] free;
   private final int[] shareAxes;
+  private final int[] fixedShares;
+  private final double[] lowest;
   private final boolean[] logarithmic;
   private final double freeShare;
   private final Box box;
@@ -32,12 +34,12 @@ final class Coordinates {
     shareAxes = IntStream.range(0, size()).filter(axis -> parameter(axis).isShare()).toArray();
     logarithmic = new boolean[size()];
     IntStream.range(0, size()).forEach(axis -> logarithmic[axis] = parameter(axis).isPositive());
-    freeShare =
-        1
-            - parameters.stream()
-                .filter(one -> one.isShare() && isFixed(one))
-                .mapToDouble(Parameter::lower)
-                .sum();
+    lowest = parameters.stream().mapToDouble(Parameter::lower).toArray();
+    fixedShares =
+        IntStream.range(0, lowest.length)
+            .filter(j -> parameters.get(j).isShare() && isFixed(parameters.get(j)))
+            .toArray();
+    freeShare = 1 - IntStream.of(fixedShares).mapToDouble(j -> lowest[j]).sum();
     box =
         new Box(
             size(),
@@ -80,8 +82,7 @@ final class Coordinates {
   }
 
   double[] thetaOf(double[] point) {
-    double[] theta = new double[parameters.size()];
-    Arrays.setAll(theta, j -> parameters.get(j).lower());
+    double[] theta = lowest.clone();
     for (int axis = 0; axis < size(); axis++) {
       if (point[axis] == box.upper(axis) && !parameter(axis).isShare()) {
         theta[free[axis]] = parameter(axis).upper();
@@ -115,8 +116,26 @@ final class Coordinates {
     }
   }
 
+  /**
+   * Makes a {@link Gridded.Grid}'s slopes by the free parameters those by their axes. They differ
+   * only if some shares are fixed, and so do not give way.
+   */
+  void keepFixedShares(double[] theta, double[][] slopes) {
+    for (int fixed : fixedShares) {
+      for (int axis : shareAxes) {
+        double[] own = slopes[free[axis]];
+        for (int i = 0; i < own.length; i++) {
+          own[i] += theta[free[axis]] / freeShare * slopes[fixed][i];
+        }
+      }
+    }
+  }
+
   /** The parameters that move with any of these axes. */
   Set<Integer> parametersOn(Set<Integer> axes, double[] theta) {
+    if (axes.isEmpty()) {
+      return Set.of();
+    }
     double[][] jacobian = jacobian(theta);
     return IntStream.range(0, size())
         .filter(

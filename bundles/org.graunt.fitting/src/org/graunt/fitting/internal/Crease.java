@@ -1,7 +1,5 @@
 package org.graunt.fitting.internal;
 
-import java.util.stream.IntStream;
-
 /** A plane in the optimiser's coordinates across which the loss has a kink. */
 record Crease(double[] normal, double offset) {
   /** Closer than this, the search tries steps along the crease. */
@@ -15,17 +13,19 @@ record Crease(double[] normal, double offset) {
 
   /** Adds a penalty on the offset to a quadratic model of the loss along some axes. */
   void bind(double[][] curvature, double[] gradient, int[] axes, double[][] information) {
-    double weight =
-        STIFFNESS
-            * IntStream.of(axes)
-                .filter(axis -> normal[axis] != 0)
-                .mapToDouble(axis -> information[axis][axis] / (normal[axis] * normal[axis]))
-                .min()
-                .orElse(0);
-    for (int a = 0; a < axes.length; a++) {
-      gradient[axes[a]] += weight * offset * normal[axes[a]];
-      for (int b = 0; b < axes.length; b++) {
-        curvature[a][b] += weight * normal[axes[a]] * normal[axes[b]];
+    double weight = Double.POSITIVE_INFINITY;
+    for (int axis : axes) {
+      if (normal[axis] != 0) {
+        weight =
+            Math.min(weight, STIFFNESS * information[axis][axis] / (normal[axis] * normal[axis]));
+      }
+    }
+    for (int a : axes) {
+      if (normal[a] != 0) {
+        gradient[a] += weight * offset * normal[a];
+        for (int b : axes) {
+          curvature[a][b] += weight * normal[a] * normal[b];
+        }
       }
     }
   }

@@ -164,6 +164,50 @@ public final class FitCharts {
         series.get(0).criterion().objective().isLikelihood()
             ? "Deviance residual"
             : "Residual of the log rate";
+    if (series.size() > YEARS_SHOWN) {
+      return new Panel(
+          "",
+          Axis.of(series.get(0).schedule().key().stratum().timeline()),
+          Axis.AGE,
+          List.of(residualMap(label, series)));
+    }
+    List<Layer> layers = new ArrayList<>();
+    for (ScheduleFit fit : series) {
+      layers.add(
+          Layer.Points.of(
+              fit.schedule().key().years().toString(),
+              Values.of(fit.schedule().ages(), AgeGroup::position),
+              Values.of(fit.cells().size(), fit::residual)));
+    }
+    return new Panel("", Axis.AGE, Axis.linear(label), layers);
+  }
+
+  private static Layer residualMap(String label, List<ScheduleFit> series) {
+    List<AgeGroup> ages = series.get(0).schedule().ages();
+    List<YearSpan> years = series.stream().map(fit -> fit.schedule().key().years()).toList();
+    boolean tiled =
+        series.stream().allMatch(fit -> fit.schedule().ages().equals(ages))
+            && IntStream.range(1, ages.size())
+                .allMatch(i -> ages.get(i).start() == ages.get(i - 1).end())
+            && IntStream.range(1, years.size())
+                .allMatch(t -> years.get(t).first() == years.get(t - 1).last() + 1);
+    if (!tiled) {
+      return Layer.HeatMap.lexis(label, residualsByYear(series), Layer.Colouring.DIFFERENCE);
+    }
+    // The usual case needs no search for each cell's place.
+    AgeGroup oldest = ages.get(ages.size() - 1);
+    double top = oldest.isOpen() ? oldest.start() + 1 : oldest.end();
+    return new Layer.HeatMap(
+        label,
+        Values.of(
+            years.size() + 1, t -> t == 0 ? years.get(0).first() : years.get(t - 1).last() + 1),
+        Values.of(ages.size() + 1, i -> i < ages.size() ? ages.get(i).start() : top),
+        Values.of(
+            years.size() * ages.size(), i -> series.get(i / ages.size()).residual(i % ages.size())),
+        Layer.Colouring.DIFFERENCE);
+  }
+
+  private static Map<YearSpan, Map<AgeGroup, Double>> residualsByYear(List<ScheduleFit> series) {
     Map<YearSpan, Map<AgeGroup, Double>> surface = new LinkedHashMap<>();
     for (ScheduleFit fit : series) {
       Map<AgeGroup, Double> residuals = new LinkedHashMap<>();
@@ -172,23 +216,6 @@ public final class FitCharts {
       }
       surface.put(fit.schedule().key().years(), residuals);
     }
-    if (series.size() > YEARS_SHOWN) {
-      return new Panel(
-          "",
-          Axis.of(series.get(0).schedule().key().stratum().timeline()),
-          Axis.AGE,
-          List.of(Layer.HeatMap.lexis(label, surface, Layer.Colouring.DIFFERENCE)));
-    }
-    List<Layer> layers = new ArrayList<>();
-    surface.forEach(
-        (years, residuals) -> {
-          List<AgeGroup> ages = List.copyOf(residuals.keySet());
-          layers.add(
-              Layer.Points.of(
-                  years.toString(),
-                  Values.of(ages, AgeGroup::position),
-                  Values.of(ages, residuals::get)));
-        });
-    return new Panel("", Axis.AGE, Axis.linear(label), layers);
+    return surface;
   }
 }

@@ -1,9 +1,10 @@
 package org.graunt.fitting.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 
 /** A loss as a function of the optimiser's coordinates. */
 abstract class LossSurface {
@@ -19,12 +20,14 @@ abstract class LossSurface {
   /** A term that has faded has a huge standard error, and a step of that size would overflow. */
   private static final double LONGEST_NUDGE = 1e-6;
 
+  private Optional<Uncertainty> lastJudged = Optional.empty();
+
   abstract Box box();
 
   abstract Site at(double[] point);
 
-  /** How far apart two points' rates are, in the metric of the information at the first. */
-  abstract double separation(double[] from, double[] to);
+  /** How far other points' rates are from this one's, in the metric of the information here. */
+  abstract ToDoubleFunction<double[]> separationFrom(double[] point);
 
   abstract Pearson pearson(double[] point);
 
@@ -39,24 +42,47 @@ abstract class LossSurface {
             || creases.stream().anyMatch(crease -> crease.normal()[axis] != 0);
   }
 
+  /** The search and then the verdict ask about the same optimum, so the last answer is kept. */
+  final Uncertainty uncertainty(Site site, double dispersion) {
+    Uncertainty uncertainty =
+        lastJudged
+            .filter(last -> last.isAt(site))
+            .orElseGet(() -> new Uncertainty(this, site, dispersion));
+    lastJudged = Optional.of(uncertainty);
+    return uncertainty;
+  }
+
   /** The site, if its loss is below the ceiling. A surface may save the derivatives if not. */
   Optional<Site> below(double ceiling, double[] point) {
     return Optional.of(at(point)).filter(site -> site.loss() < ceiling);
   }
 
+  /** Of half the loss; not finite where the law gives no usable rate. */
+  double[] gradient(double[] point) {
+    Site site = at(point);
+    return Double.isFinite(site.loss()) ? site.gradient() : noGradient();
+  }
+
+  final double[] noGradient() {
+    double[] gradient = new double[box().size()];
+    Arrays.fill(gradient, Double.NaN);
+    return gradient;
+  }
+
   /**
-   * The Hessian of half the loss along some axes, by differences of the gradient. Each step is a
-   * thousandth of the distance that raises the loss by {@code unit}.
+   * The Hessian of half the loss, filled in for some axes, by differences of the gradient. Each
+   * step is a thousandth of the distance that raises the loss by {@code unit}.
    */
   double[][] hessian(Site site, int[] axes, double unit) {
-    double[][] hessian = new double[axes.length][axes.length];
-    for (int a = 0; a < axes.length; a++) {
-      double step = 1e-3 * Math.sqrt(unit / site.information()[axes[a]][axes[a]]);
-      Site above = moved(site, axes[a], step);
-      Site below = moved(site, axes[a], -step);
-      double distance = above.point()[axes[a]] - below.point()[axes[a]];
-      for (int b = 0; b < axes.length; b++) {
-        double half = (above.gradient()[axes[b]] - below.gradient()[axes[b]]) / distance / 2;
+    double[][] hessian = new double[box().size()][box().size()];
+    for (int a : axes) {
+      double step = 1e-3 * Math.sqrt(unit / site.information()[a][a]);
+      double[] high = moved(site, a, step);
+      double[] low = moved(site, a, -step);
+      double[] above = gradient(high);
+      double[] below = gradient(low);
+      for (int b : axes) {
+        double half = (above[b] - below[b]) / (high[a] - low[a]) / 2;
         hessian[a][b] += half;
         hessian[b][a] += half;
       }
@@ -69,19 +95,21 @@ abstract class LossSurface {
    * such an edge as it does at an optimum, but only because it cannot pass.
    */
   boolean isAgainstEdge(Site site) {
-    return IntStream.range(0, site.point().length)
-        .anyMatch(
-            axis -> {
-              double step =
-                  Math.min(LONGEST_NUDGE, 1e-3 / Math.sqrt(site.information()[axis][axis]));
-              return Double.isInfinite(
-                  moved(site, axis, Math.copySign(step, -site.gradient()[axis])).loss());
-            });
+    for (int axis = 0; axis < box().size(); axis++) {
+      double step = Math.min(LONGEST_NUDGE, 1e-3 / Math.sqrt(site.information()[axis][axis]));
+      for (double slope :
+          gradient(moved(site, axis, Math.copySign(step, -site.gradient()[axis])))) {
+        if (!Double.isFinite(slope)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  private Site moved(Site site, int axis, double step) {
+  private double[] moved(Site site, int axis, double step) {
     double[] point = site.point().clone();
     point[axis] = box().clamp(axis, point[axis] + step);
-    return at(point);
+    return point;
   }
 }

@@ -1,9 +1,10 @@
 package org.graunt.fitting.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.graunt.core.plugin.Context;
 
 /**
@@ -32,6 +33,13 @@ final class Minimiser {
   /** An approach ends when a step gains less than this share of the loss, with little damping. */
   private static final double ROUGH_PRECISION = 1e-6;
 
+  /**
+   * An approach goes on while this many times its last two steps' gain would give it a clear lead.
+   */
+  private static final double PATIENCE = 12;
+
+  private static final double CLEAR_LEAD = 1e-3;
+
   private final LossSurface surface;
   private final Box box;
   private final Context context;
@@ -41,6 +49,12 @@ final class Minimiser {
    */
   private final double[] scale;
 
+  private final Cholesky factors;
+
+  /** The last step that was worked out. */
+  private final double[] step;
+
+  private final double[] packed;
   private LossSurface.Site site;
   private double damping = FIRST_DAMPING;
   private double creaseDamping = FIRST_DAMPING;
@@ -51,6 +65,9 @@ final class Minimiser {
     this.context = context;
     box = surface.box();
     scale = new double[start.length];
+    factors = new Cholesky(start.length);
+    step = new double[start.length];
+    packed = new double[start.length];
     site = surface.at(start);
   }
 
@@ -58,26 +75,40 @@ final class Minimiser {
     return site.loss();
   }
 
-  /** Takes up to so many cheap steps, to show roughly how low this start leads. */
-  void approach(int steps) {
+  /**
+   * Takes up to so many cheap steps, to show roughly how low this start leads. It pauses once it is
+   * too slow to catch up with the loss to beat, if there is one.
+   */
+  void approach(int steps, OptionalDouble record) {
     context.checkCancelled();
-    for (int step = 0; step < steps && !near && Double.isFinite(site.loss()); step++) {
+    double earlier = Double.POSITIVE_INFINITY;
+    for (int taken = 0; taken < steps && !near && Double.isFinite(site.loss()); taken++) {
       double before = site.loss();
       int[] axes = movableAxes();
       near =
-          !(followCreases(axes) || advance(Symmetric.select(site.information(), axes), axes))
+          !(followCreases(axes) || advance(site.information(), axes))
               || before - site.loss() < ROUGH_PRECISION * before && damping < ROUGH_PRECISION;
+      if (record.isPresent()
+          && site.loss() >= record.getAsDouble()
+          && site.loss() - PATIENCE * (earlier - site.loss())
+              > record.getAsDouble() * (1 - CLEAR_LEAD)) {
+        return;
+      }
+      earlier = before;
     }
   }
 
   Descent run() {
+    return run(List.of());
+  }
+
+  /** Ends with one of the known optima as soon as it is plainly bound for it. */
+  Descent run(List<Descent> known) {
     for (int attempt = 0; attempt < ATTEMPTS && Double.isFinite(site.loss()); attempt++) {
-      Optional<LossSurface.Site> lower = descend() ? Optional.empty() : lowerAlongAnAxis();
-      if (lower.isEmpty()) {
+      if (descend(known) || !lowerAlongAnAxis()) {
         return new Descent(site, true);
       }
       // What the search had learnt of the surface now only holds it back.
-      site = lower.get();
       damping = FIRST_DAMPING;
       creaseDamping = FIRST_DAMPING;
       Arrays.fill(scale, 0);
@@ -85,12 +116,18 @@ final class Minimiser {
     return new Descent(site, false);
   }
 
-  /** True if it ends where a Newton step promises nothing more. */
-  private boolean descend() {
-    for (int step = 0; step < MOST_STEPS; step++) {
+  /** True if it ends where a Newton step promises nothing more, or at a known optimum. */
+  private boolean descend(List<Descent> known) {
+    for (int taken = 0; taken < MOST_STEPS; taken++) {
       context.checkCancelled();
+      for (Descent optimum : known) {
+        if (optimum.attracts(site)) {
+          site = optimum.site();
+          return true;
+        }
+      }
       int[] axes = movableAxes();
-      double[][] expected = Symmetric.select(site.information(), axes);
+      double[][] expected = site.information();
       if (promise(expected, axes) <= PRECISION * size()) {
         return true;
       }
@@ -99,8 +136,8 @@ final class Minimiser {
         continue;
       }
       boolean moved =
-          step >= SCORING_STEPS
-                  && step % 2 == 0
+          taken >= SCORING_STEPS
+                  && taken % 2 == 0
                   && advance(surface.hessian(site, axes, size() / 100), axes)
               || advance(expected, axes);
       if (!moved
@@ -114,11 +151,14 @@ final class Minimiser {
 
   /** The axes that the law responds to, but for those that press against their bound. */
   private int[] movableAxes() {
-    return IntStream.range(0, scale.length)
-        .filter(
-            axis ->
-                site.information()[axis][axis] > 0 && !leavesBounds(axis, -site.gradient()[axis]))
-        .toArray();
+    int[] axes = new int[scale.length];
+    int count = 0;
+    for (int axis = 0; axis < scale.length; axis++) {
+      if (site.information()[axis][axis] > 0 && !leavesBounds(axis, -site.gradient()[axis])) {
+        axes[count++] = axis;
+      }
+    }
+    return count == axes.length ? axes : Arrays.copyOf(axes, count);
   }
 
   private boolean leavesBounds(int axis, double direction) {
@@ -127,22 +167,16 @@ final class Minimiser {
 
   /** The fall in the loss that a full Newton step predicts. */
   private double promise(double[][] curvature, int[] axes) {
-    return step(curvature, site.gradient(), axes, 0)
-        .map(
-            step ->
-                -IntStream.of(axes).mapToDouble(axis -> step[axis] * site.gradient()[axis]).sum())
-        .orElse(Double.POSITIVE_INFINITY);
+    return findStep(curvature, site.gradient(), axes, 0)
+        ? -Symmetric.dot(step, site.gradient())
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Takes the least damped step that lowers the loss, if there is one. */
   private boolean advance(double[][] curvature, int[] axes) {
     rescale(axes);
     for (double trial = damping; trial < MOST_DAMPING; trial *= 4) {
-      Optional<LossSurface.Site> next =
-          step(curvature, site.gradient(), axes, trial)
-              .flatMap(step -> surface.below(site.loss(), after(step)));
-      if (next.isPresent()) {
-        site = next.get();
+      if (findStep(curvature, site.gradient(), axes, trial) && takeStep(site.loss())) {
         damping = Math.max(LEAST_DAMPING, trial / 6);
         return true;
       }
@@ -153,32 +187,51 @@ final class Minimiser {
   /** Steps onto the creases nearby and along them, where free steps would only zigzag. */
   private boolean followCreases(int[] axes) {
     List<Crease> nearby = surface.creases(site.point(), Crease.NEAR);
+    if (follow(nearby, axes)) {
+      return true;
+    }
     // A crease that the optimum is not on would hold the search, so each is also let go in turn.
-    return follow(nearby, axes)
-        || nearby.stream()
-            .anyMatch(
-                free -> follow(nearby.stream().filter(other -> other != free).toList(), axes));
+    for (int free = 0; free < nearby.size(); free++) {
+      List<Crease> others = new ArrayList<>(nearby);
+      others.remove(free);
+      if (follow(others, axes)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean follow(List<Crease> creases, int[] axes) {
     if (creases.isEmpty()) {
       return false;
     }
-    double[][] curvature = Symmetric.select(site.information(), axes);
+    double[][] curvature = new double[scale.length][];
+    Arrays.setAll(curvature, axis -> site.information()[axis].clone());
     rescale(axes);
     double[] gradient = site.gradient().clone();
     creases.forEach(crease -> crease.bind(curvature, gradient, axes, site.information()));
     for (double trial = creaseDamping; trial < MOST_CREASE_DAMPING; trial *= 4) {
-      Optional<LossSurface.Site> next =
-          step(curvature, gradient, axes, trial)
-              .flatMap(step -> surface.below(site.loss() * (1 - PRECISION), after(step)));
-      if (next.isPresent()) {
-        site = next.get();
+      if (!findStep(curvature, gradient, axes, trial)) {
+        continue;
+      }
+      // The way onto the crease costs more than it gains, and a shorter step would gain less.
+      if (predictedGain() <= PRECISION * site.loss()) {
+        return false;
+      }
+
+      if (takeStep(site.loss() * (1 - PRECISION))) {
+
         creaseDamping = Math.max(LEAST_DAMPING, trial / 6);
         return true;
       }
     }
     return false;
+  }
+
+  /** The fall in the loss that the expected Hessian predicts for the step. */
+  private double predictedGain() {
+    return -2 * Symmetric.dot(step, site.gradient())
+        - Symmetric.quadratic(site.information(), step);
   }
 
   private void rescale(int[] axes) {
@@ -187,60 +240,63 @@ final class Minimiser {
     }
   }
 
-  private Optional<double[]> step(
-      double[][] curvature, double[] gradient, int[] axes, double weight) {
-    double[][] damped = new double[axes.length][];
-    double[] solution = new double[axes.length];
+  /** Works out the step with this damping; false if there is none. */
+  private boolean findStep(double[][] curvature, double[] gradient, int[] axes, double weight) {
     for (int a = 0; a < axes.length; a++) {
-      damped[a] = curvature[a].clone();
-      damped[a][a] += weight * scale[axes[a]] + LEAST_DAMPING * curvature[a][a];
-      solution[a] = -gradient[axes[a]];
+      double own = curvature[axes[a]][axes[a]];
+      packed[a] = own + (weight * scale[axes[a]] + LEAST_DAMPING * own);
     }
-    if (!Symmetric.solve(damped, solution)) {
-      return Optional.empty();
+    if (!factors.factor(curvature, axes, packed)) {
+      return false;
     }
-    double[] step = new double[scale.length];
+    for (int a = 0; a < axes.length; a++) {
+      packed[a] = -gradient[axes[a]];
+    }
+    if (!factors.solve(packed)) {
+      return false;
+    }
+    Arrays.fill(step, 0);
     int blocked = -1;
     for (int a = 0; a < axes.length; a++) {
-      step[axes[a]] = solution[a];
-      blocked = leavesBounds(axes[a], solution[a]) ? a : blocked;
+      step[axes[a]] = packed[a];
+      blocked = leavesBounds(axes[a], packed[a]) ? a : blocked;
     }
     if (blocked < 0) {
-      return Optional.of(step);
+
+      return true;
     }
     // The others' steps counted on this axis moving, so they are found again without it.
-    int held = blocked;
-    int[] rest = IntStream.range(0, axes.length).filter(a -> a != held).toArray();
-    return step(
-        Symmetric.select(curvature, rest),
-        gradient,
-        IntStream.of(rest).map(a -> axes[a]).toArray(),
-        weight);
+    int[] rest = Arrays.copyOf(axes, axes.length - 1);
+    System.arraycopy(axes, blocked + 1, rest, blocked, rest.length - blocked);
+    return findStep(curvature, gradient, rest, weight);
   }
 
-  private double[] after(double[] step) {
+  /** Takes the step if that brings the loss below the ceiling. */
+  private boolean takeStep(double ceiling) {
     double[] point = new double[step.length];
-    Arrays.setAll(point, axis -> box.clamp(axis, site.point()[axis] + step[axis]));
-    return point;
+    for (int axis = 0; axis < point.length; axis++) {
+      point[axis] = box.clamp(axis, site.point()[axis] + step[axis]);
+    }
+    Optional<LossSurface.Site> next = surface.below(ceiling, point);
+    site = next.orElse(site);
+    return next.isPresent();
   }
 
-  /** A move along one axis, short or long, that lowers the loss by an amount that matters. */
-  private Optional<LossSurface.Site> lowerAlongAnAxis() {
+  /** Moves along one axis, short or long, if that lowers the loss by an amount that matters. */
+  private boolean lowerAlongAnAxis() {
     for (int axis : movableAxes()) {
       double gradient = site.gradient()[axis];
       for (double distance = -gradient / site.information()[axis][axis];
           Double.isFinite(distance) && -distance * gradient > STATIONARY * size();
           distance /= 4) {
-        double[] step = new double[scale.length];
+        Arrays.fill(step, 0);
         step[axis] = distance;
-        Optional<LossSurface.Site> lower =
-            surface.below(site.loss() - STATIONARY * size(), after(step));
-        if (lower.isPresent()) {
-          return lower;
+        if (takeStep(site.loss() - STATIONARY * size())) {
+          return true;
         }
       }
     }
-    return Optional.empty();
+    return false;
   }
 
   private double size() {

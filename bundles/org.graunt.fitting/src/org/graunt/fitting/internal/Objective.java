@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.special.Gamma;
-import org.graunt.core.data.Schedule;
 
 /**
  * What a fit minimises. Each cell's loss is its deviance or its weighted squared residual, so the
@@ -101,6 +100,12 @@ public enum Objective {
     return cell.rate() > 0;
   }
 
+  List<Cell> used(List<Cell> cells) {
+    List<Cell> used = new ArrayList<>(cells);
+    used.removeIf(cell -> !uses(cell));
+    return used;
+  }
+
   double loss(Cell cell, double rate) {
     double residual = Math.log(rate / cell.rate());
     return information(cell, rate) * residual * residual;
@@ -131,13 +136,18 @@ public enum Objective {
   }
 
   /** Warnings, as clauses, on the ages that it leaves out. */
-  List<String> omissions(Schedule schedule) {
-    List<Cell> cells = Cell.of(schedule);
+  List<String> omissions(List<Cell> cells) {
+    boolean missing = false;
+    boolean zero = false;
+    for (Cell cell : cells) {
+      missing |= Double.isNaN(cell.rate()) && cell.exposure() != 0;
+      zero |= cell.rate() == 0;
+    }
     List<String> clauses = new ArrayList<>();
-    if (cells.stream().anyMatch(cell -> Double.isNaN(cell.rate()) && cell.exposure() != 0)) {
+    if (missing) {
       clauses.add("ages with a missing value are left out of the fit");
     }
-    if (!isLikelihood() && cells.stream().anyMatch(cell -> cell.rate() == 0)) {
+    if (zero && !isLikelihood()) {
       clauses.add(
           "ages with no deaths have no log rate and are left out, which biases the fit upward");
     }
@@ -174,6 +184,13 @@ public enum Objective {
 
   /** y ln y - y - ln y!, for counts that may be fractional. */
   private static double stirlingTerm(double count) {
-    return count <= 0 ? 0 : count * Math.log(count) - count - Gamma.logGamma(count + 1);
+    if (count < 15) {
+      return count <= 0 ? 0 : count * Math.log(count) - count - Gamma.logGamma(count + 1);
+    }
+    // Stirling's series, which is exact to rounding from here on.
+    double v = 1 / count;
+    double w = v * v;
+    return -Math.log(2 * Math.PI * count) / 2
+        - v * (1.0 / 12 - w * (1.0 / 360 - w * (1.0 / 1260 - w * (1.0 / 1680 - w * (1.0 / 1188)))));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graunt.core.law.Law;
 import org.graunt.core.plugin.Context;
@@ -15,6 +16,9 @@ final class OptimumSearch {
   private static final double PROGRESS = 1e-4;
 
   private static final int MOST_ROUNDS = 20;
+
+  /** So many starts that all end on one ridge need no wider search. */
+  private static final int QUORUM = 4;
 
   private final Law law;
   private final ScheduleLoss surface;
@@ -36,14 +40,13 @@ final class OptimumSearch {
    * @param grown starts from the optimum of a simpler law, if there is one
    */
   Optional<Descent> run(List<double[]> grown) {
-    List<double[]> starts = starts();
+    List<Descent> proposed = descents(starts(), List.of());
     Optional<Descent> best =
-        Descent.bestOf(Stream.concat(starts.stream().map(this::descend), race(grown).stream()));
-    if (grown.isEmpty() && best.filter(this::isSound).isEmpty()) {
+        Descent.bestOf(
+            Stream.concat(proposed.stream(), race(grown, Double.POSITIVE_INFINITY).stream()));
+    if (grown.isEmpty() && best.filter(found -> isSound(found, proposed)).isEmpty()) {
       // A faded term or a bound can trap every proposed start, so a wide search confirms them.
-      best =
-          Descent.bestOf(
-              Stream.concat(best.stream(), StartSearch.of(surface).stream().map(this::descend)));
+      best = Descent.bestOf(descents(StartSearch.of(surface), best.stream().toList()).stream());
     }
     return law instanceof LocalOptima guide
         ? best.map(first -> canonical(guide, explored(guide, first)))
@@ -72,7 +75,9 @@ final class OptimumSearch {
       double before = best.loss();
       List<double[]> restarts =
           guide.restarts(surface.schedule(), coordinates.thetaOf(best.site().point()));
-      best = Descent.bestOf(Stream.concat(Stream.of(best), race(restarts).stream())).orElseThrow();
+      best =
+          Descent.bestOf(Stream.concat(Stream.of(best), race(restarts, before).stream()))
+              .orElseThrow();
       if (!(best.loss() < before * (1 - PROGRESS))) {
         break;
       }
@@ -87,27 +92,43 @@ final class OptimumSearch {
     if (Arrays.equals(theta, ordered)) {
       return best;
     }
-    Descent again = descend(coordinates.pointOf(ordered));
+    Descent again = new Minimiser(surface, coordinates.pointOf(ordered), context).run();
     return again.loss() <= best.loss() * (1 + PROGRESS) + 1e-12 ? again : best;
   }
 
-  private List<Descent> race(List<double[]> thetas) {
-    return Race.run(surface, thetas.stream().map(coordinates::pointOf).toList(), context);
+  private List<Descent> race(List<double[]> thetas, double toBeat) {
+    return thetas.isEmpty()
+        ? List.of()
+        : Race.run(
+            surface,
+            thetas.stream().map(coordinates::pointOf).toList(),
+            OptionalDouble.of(toBeat),
+            context);
   }
 
-  private Descent descend(double[] start) {
-    return new Minimiser(surface, start, context).run();
+  /** The earlier descents, and one more from each start. */
+  private List<Descent> descents(List<double[]> starts, List<Descent> earlier) {
+    List<Descent> descents = new ArrayList<>(earlier);
+    for (double[] start : starts) {
+      descents.add(new Minimiser(surface, start, context).run(descents));
+    }
+    return descents;
   }
 
-  private boolean isSound(Descent descent) {
-    return descent.converged()
-        && new Uncertainty(
-                surface,
-                descent.site(),
-                settings
-                    .objective()
-                    .dispersion(descent.loss(), surface.cells().size() - coordinates.size()))
-            .undetermined()
-            .isEmpty();
+  private boolean isSound(Descent best, List<Descent> all) {
+    if (!best.converged()) {
+      return false;
+    }
+    Uncertainty uncertainty =
+        surface.uncertainty(
+            best.site(),
+            settings
+                .objective()
+                .dispersion(best.loss(), surface.cells().size() - coordinates.size()));
+    return uncertainty.undetermined().isEmpty()
+        || !(law instanceof LocalOptima)
+            && all.size() >= QUORUM
+            && all.stream().allMatch(one -> one.loss() <= best.loss() * (1 + 1e-9))
+            && !uncertainty.hasFadedTerm();
   }
 }

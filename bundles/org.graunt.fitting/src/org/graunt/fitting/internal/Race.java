@@ -3,6 +3,7 @@ package org.graunt.fitting.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.graunt.core.plugin.Context;
 
 /** Searches from many starts at little cost: all take a few steps, and only the leaders go on. */
@@ -18,12 +19,24 @@ final class Race {
 
   private Race() {}
 
-  /** The leaders' optima, the best first. */
-  static List<Descent> run(LossSurface surface, List<double[]> starts, Context context) {
+  /**
+   * The leaders' optima, the best first.
+   *
+   * @param toBeat a loss, perhaps infinite, if runners that fall far behind it or the leader may
+   *     pause
+   */
+  static List<Descent> run(
+      LossSurface surface, List<double[]> starts, OptionalDouble toBeat, Context context) {
+    OptionalDouble record = toBeat;
     List<Minimiser> runners =
         starts.stream().map(start -> new Minimiser(surface, start, context)).toList();
     for (Heat heat : HEATS) {
-      runners.forEach(runner -> runner.approach(heat.steps()));
+      for (Minimiser runner : runners) {
+        runner.approach(heat.steps(), record);
+        if (record.isPresent() && runner.loss() < record.getAsDouble()) {
+          record = OptionalDouble.of(runner.loss());
+        }
+      }
       runners = leaders(runners, Math.max(heat.atLeast(), (int) (heat.share() * runners.size())));
     }
     return runners.stream()

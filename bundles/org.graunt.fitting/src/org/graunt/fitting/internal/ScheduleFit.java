@@ -100,10 +100,9 @@ public final class ScheduleFit {
   }
 
   private static double[] rates(FittedLaw fitted, List<AgeGroup> ages) {
-    double[] theta = fitted.theta();
-    return fitted
-        .law()
-        .rates(ages, fitted.agePoint(), theta, new double[ages.size()][theta.length]);
+    double[] rates = new double[ages.size()];
+    PlainGrid.of(fitted.law(), ages, fitted.agePoint()).rates(fitted.theta(), rates);
+    return rates;
   }
 
   private Score scoreWith(FitStatus status) {

@@ -1,9 +1,12 @@
 package org.graunt.fitting.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Schedule;
 import org.graunt.core.law.AgePoint;
@@ -11,6 +14,7 @@ import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Law;
 import org.graunt.fitting.Creased;
+import org.graunt.fitting.Gridded;
 
 /** The loss of one law on one schedule. Not thread-safe, since it reuses its working arrays. */
 final class ScheduleLoss extends LossSurface {
@@ -20,20 +24,57 @@ final class ScheduleLoss extends LossSurface {
   private final List<AgeGroup> ages;
   private final FitSettings settings;
   private final Coordinates coordinates;
-  private final double[][] byTheta;
+  private final Gridded.Grid grid;
+  private final Misfit misfit;
+  private final double[] weights;
+  private final double[] residuals;
 
-  /** For each axis, the weighted slope of every cell's log rate. */
+  /** For each parameter, the slope of every cell's residual. */
   private final double[][] slopes;
 
+  private final NormalEquations equations;
+
   ScheduleLoss(Law law, Schedule schedule, FitSettings settings) {
+    this(
+        law,
+        schedule,
+        settings,
+        settings.objective().used(Cell.of(schedule)),
+        new Coordinates(settings.parameters()));
+  }
+
+  private ScheduleLoss(
+      Law law, Schedule schedule, FitSettings settings, List<Cell> cells, Coordinates coordinates) {
     this.law = law;
     this.schedule = schedule;
     this.settings = settings;
-    cells = Cell.of(schedule).stream().filter(settings.objective()::uses).toList();
+    this.cells = cells;
+    this.coordinates = coordinates;
     ages = cells.stream().map(Cell::age).toList();
-    coordinates = new Coordinates(settings.parameters());
-    byTheta = new double[cells.size()][settings.parameters().size()];
-    slopes = new double[coordinates.size()][cells.size()];
+    grid = PlainGrid.of(law, ages, settings.point());
+    misfit = Misfit.of(settings.objective(), cells);
+    weights = new double[cells.size()];
+    residuals = new double[cells.size()];
+    slopes = new double[settings.parameters().size()][cells.size()];
+    double[][] byAxis = new double[coordinates.size()][];
+    Arrays.setAll(byAxis, axis -> slopes[coordinates.index(axis)]);
+    equations = new NormalEquations(byAxis, residuals);
+  }
+
+  /**
+   * The loss of the first group and every so many closed ones, which is never above the whole's.
+   */
+  ScheduleLoss thinned(int stride) {
+    return new ScheduleLoss(
+        law,
+        schedule,
+        settings,
+        IntStream.range(0, cells.size())
+            .filter(i -> i % stride == 0)
+            .mapToObj(cells::get)
+            .filter(cell -> cell == cells.get(0) || !cell.age().isOpen())
+            .toList(),
+        coordinates);
   }
 
   Schedule schedule() {
@@ -67,43 +108,59 @@ final class ScheduleLoss extends LossSurface {
         .withUndetermined(undetermined);
   }
 
+  /** NaN where the law gives no usable rate. */
+  double loss(double[] point) {
+    return meet(coordinates.thetaOf(point)) ? misfit.loss() : Double.NaN;
+  }
+
   @Override
   Site at(double[] point) {
     double[] theta = coordinates.thetaOf(point);
-    double[] rates = rates(theta);
-    return site(point, theta, rates, loss(rates));
+    double loss = meet(theta) ? misfit.loss() : Double.NaN;
+    return linearised(theta).site(point, loss);
   }
 
   @Override
   Optional<Site> below(double ceiling, double[] point) {
     double[] theta = coordinates.thetaOf(point);
-    double[] rates = rates(theta);
-    double loss = loss(rates);
-    return loss < ceiling
-        ? Optional.of(site(point, theta, rates, loss)).filter(site -> site.loss() < ceiling)
-        : Optional.empty();
+    double loss = meet(theta) ? misfit.loss() : Double.NaN;
+    if (!(loss < ceiling)) {
+      return Optional.empty();
+    }
+    Site site = linearised(theta).site(point, loss);
+    return site.loss() < ceiling ? Optional.of(site) : Optional.empty();
   }
 
   @Override
-  double separation(double[] from, double[] to) {
-    double[] first = rates(coordinates.thetaOf(from));
-    double[] second = rates(coordinates.thetaOf(to));
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      double change = Math.log(second[i] / first[i]);
-      sum += settings.objective().information(cells.get(i), first[i]) * change * change;
-    }
-    return sum;
+  double[] gradient(double[] point) {
+    double[] theta = coordinates.thetaOf(point);
+    return meet(theta) ? linearised(theta).gradient() : noGradient();
+  }
+
+  @Override
+  ToDoubleFunction<double[]> separationFrom(double[] point) {
+    double[] first = rates(point).clone();
+    double[] information = new double[first.length];
+    Arrays.setAll(information, i -> settings.objective().information(cells.get(i), first[i]));
+    return other -> {
+      double[] second = rates(other);
+      double sum = 0;
+      for (int i = 0; i < first.length; i++) {
+        double change = Math.log(second[i] / first[i]);
+        sum += information[i] * change * change;
+      }
+      return sum;
+    };
   }
 
   @Override
   Pearson pearson(double[] point) {
-    return Pearson.of(settings.objective(), cells, rates(coordinates.thetaOf(point)));
+    return Pearson.of(settings.objective(), cells, rates(point));
   }
 
   @Override
   List<Crease> creases(double[] point, double within) {
-    if (!(law instanceof Creased creased)) {
+    if (!((grid instanceof Creased ? grid : law) instanceof Creased creased)) {
       return List.of();
     }
     double[] theta = coordinates.thetaOf(point);
@@ -118,38 +175,24 @@ final class ScheduleLoss extends LossSurface {
     return creases;
   }
 
-  private double[] rates(double[] theta) {
-    return law.rates(ages, settings.point(), theta, byTheta);
+  /** In a working array. */
+  private double[] rates(double[] point) {
+    grid.rates(coordinates.thetaOf(point), misfit.rates);
+    return misfit.rates;
   }
 
-  private double loss(double[] rates) {
-    double loss = 0;
-    for (int i = 0; i < rates.length; i++) {
-      loss += rates[i] > 0 ? settings.objective().loss(cells.get(i), rates[i]) : Double.NaN;
-    }
-    return loss;
+  private boolean meet(double[] theta) {
+
+    grid.rates(theta, misfit.rates);
+    return misfit.meet();
   }
 
-  /** From the rates that were last computed, whose gradients are still at hand. */
-  private Site site(double[] point, double[] theta, double[] rates, double loss) {
-    int size = point.length;
-    double[] byAxis = new double[size];
-    double[] gradient = new double[size];
-    for (int i = 0; i < rates.length; i++) {
-      double slope = settings.objective().halfSlope(cells.get(i), rates[i]) / rates[i];
-      double weight =
-          Math.sqrt(settings.objective().information(cells.get(i), rates[i])) / rates[i];
-      coordinates.toAxes(theta, byTheta[i], byAxis);
-      for (int a = 0; a < size; a++) {
-        gradient[a] += slope * byAxis[a];
-        slopes[a][i] = weight * byAxis[a];
-      }
-    }
-    double[][] information = Symmetric.products(slopes);
-    boolean usable = Double.isFinite(loss);
-    for (int a = 0; a < size; a++) {
-      usable &= Double.isFinite(gradient[a] + information[a][a]);
-    }
-    return new Site(point, usable ? loss : Double.POSITIVE_INFINITY, gradient, information);
+  /** At the parameters that were last met. */
+  private NormalEquations linearised(double[] theta) {
+
+    misfit.linearise(weights, residuals);
+    grid.slopes(weights, slopes);
+    coordinates.keepFixedShares(theta, slopes);
+    return equations;
   }
 }

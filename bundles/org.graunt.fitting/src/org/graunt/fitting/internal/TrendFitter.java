@@ -2,6 +2,7 @@ package org.graunt.fitting.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -85,7 +86,7 @@ public final class TrendFitter {
         anchors.stream()
             .flatMap(first -> anchors.stream().map(last -> TrendLoss.between(first, last)))
             .toList();
-    List<Descent> leaders = Race.run(trial, starts, context);
+    List<Descent> leaders = Race.run(trial, starts, OptionalDouble.empty(), context);
     if (leaders.isEmpty()) {
       return leaders;
     }
@@ -100,6 +101,7 @@ public final class TrendFitter {
     return Race.run(
         trial,
         Stream.concat(leaders.stream().map(leader -> leader.site().point()), restarts).toList(),
+        OptionalDouble.empty(),
         context);
   }
 
@@ -132,7 +134,7 @@ public final class TrendFitter {
                         settings.criterion(),
                         lawOf.apply(year),
                         0,
-                        settings.objective().omissions(year.schedule())))
+                        settings.objective().omissions(Cell.of(year.schedule()))))
             .toList(),
         2 * coordinates.size(),
         remarks);

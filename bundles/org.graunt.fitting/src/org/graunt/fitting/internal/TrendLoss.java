@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -74,10 +75,13 @@ final class TrendLoss extends LossSurface {
   }
 
   @Override
-  double separation(double[] from, double[] to) {
-    return years.stream()
-        .mapToDouble(year -> year.separation(after(elapsed(year), from), after(elapsed(year), to)))
-        .sum();
+  ToDoubleFunction<double[]> separationFrom(double[] point) {
+    List<ToDoubleFunction<double[]>> yearly =
+        years.stream().map(year -> year.separationFrom(after(elapsed(year), point))).toList();
+    return other ->
+        IntStream.range(0, years.size())
+            .mapToDouble(t -> yearly.get(t).applyAsDouble(after(elapsed(years.get(t)), other)))
+            .sum();
   }
 
   @Override

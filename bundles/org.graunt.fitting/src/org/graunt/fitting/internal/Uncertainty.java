@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,7 @@ final class Uncertainty {
   private final LossSurface surface;
   private final LossSurface.Site site;
   private final double dispersion;
+  private final ToDoubleFunction<double[]> separation;
   private final Set<Integer> undetermined = new TreeSet<>();
   private final Set<Integer> held = new TreeSet<>();
 
@@ -35,6 +37,7 @@ final class Uncertainty {
     this.surface = surface;
     this.site = site;
     this.dispersion = dispersion;
+    separation = surface.separationFrom(site.point());
     for (int axis : looseAxes()) {
       if (!(site.information()[axis][axis] > 1e-280)) {
         held.add(axis);
@@ -47,6 +50,20 @@ final class Uncertainty {
     undetermined.addAll(held);
   }
 
+  boolean isAt(LossSurface.Site other) {
+    return site.equals(other);
+  }
+
+  /** Whether some parameter would be undetermined even if all the others were known. */
+  boolean hasFadedTerm() {
+    return undetermined.stream()
+        .anyMatch(
+            axis -> {
+              double variance = 1 / site.information()[axis][axis];
+              return !isLinear(new int[] {axis}, new double[] {variance}, variance);
+            });
+  }
+
   Set<Integer> undetermined() {
     return undetermined;
   }
@@ -54,7 +71,7 @@ final class Uncertainty {
   /** Of the axes, from the observed Hessian and times a factor; empty if that shows no minimum. */
   Optional<double[][]> covariance(double widening) {
     int[] axes = IntStream.of(looseAxes()).filter(surface.pinned(site.point()).negate()).toArray();
-    return Symmetric.inverse(surface.hessian(site, axes, unit()), 0)
+    return Symmetric.inverse(surface.hessian(site, axes, unit()), axes, 0)
         .map(
             inverse -> {
               double[][] covariance = Symmetric.unknown(site.point().length);
@@ -113,7 +130,7 @@ final class Uncertainty {
         point[axes[a]] += side * PROBE * Math.sqrt(unit() / variance) * covariances[a];
         inside &= point[axes[a]] == surface.box().clamp(axes[a], point[axes[a]]);
       }
-      double ratio = surface.separation(site.point(), point) / (PROBE * PROBE * unit());
+      double ratio = separation.applyAsDouble(point) / (PROBE * PROBE * unit());
       // Beyond a bound a law need not be defined.
       if (inside || !Double.isNaN(ratio)) {
         sidesTried++;
@@ -126,7 +143,7 @@ final class Uncertainty {
   }
 
   private Optional<double[][]> expectedCovariance(int[] axes) {
-    return Symmetric.inverse(Symmetric.select(site.information(), axes), RIDGE);
+    return Symmetric.inverse(site.information(), axes, RIDGE);
   }
 
   /** The dispersion, but never so small that steps of that size are lost in rounding. */

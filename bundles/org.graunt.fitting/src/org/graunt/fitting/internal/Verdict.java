@@ -43,8 +43,7 @@ record Verdict(
       LossSurface surface, LossSurface.Site site, Criterion criterion, int degreesOfFreedom) {
     int size = site.point().length;
     Uncertainty uncertainty =
-        new Uncertainty(
-            surface, site, criterion.objective().dispersion(site.loss(), degreesOfFreedom));
+        surface.uncertainty(site, criterion.objective().dispersion(site.loss(), degreesOfFreedom));
     Pearson pearson = criterion.isQuasi() ? surface.pearson(site.point()) : new Pearson(0, 0);
     Optional<double[][]> covariance = uncertainty.covariance(pearson.widening(degreesOfFreedom));
     Set<Integer> undetermined =

@@ -1,6 +1,5 @@
 package org.graunt.model.heterogeneous;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,14 +13,15 @@ import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Mixture;
 import org.graunt.core.law.Parameter;
-import org.graunt.fitting.Creased;
+import org.graunt.fitting.Gridded;
 import org.graunt.fitting.NestedLaw;
+import org.graunt.surface.Grid;
 
 /**
  * A population of Gompertz subpopulations (Avraam, Arnold, Jones and Vasiev, equation 2). Deaths
  * are spread evenly within each year, so the hazard in the middle of a year is its central rate.
  */
-record GompertzMixture(int size) implements NestedLaw, Creased, Mixture, GompertzTerms {
+record GompertzMixture(int size) implements NestedLaw, Gridded, Mixture, GompertzTerms {
   static final int LARGEST = 6;
 
   /** A steeper subpopulation dies within the same one or two years. */
@@ -66,6 +66,11 @@ record GompertzMixture(int size) implements NestedLaw, Creased, Mixture, Gompert
   }
 
   @Override
+  public Grid grid(List<AgeGroup> groups, AgePoint point) {
+    return new MixtureGrid(size, groups);
+  }
+
+  @Override
   public double rate(AgeGroup group, AgePoint point, double[] theta, double[] gradient) {
     return centralRate(group, theta, gradient);
   }
@@ -101,24 +106,6 @@ record GompertzMixture(int size) implements NestedLaw, Creased, Mixture, Gompert
       sum -= Math.log1p(-(leave - enter) * rate / (1 + (0.5 - enter) * rate));
     }
     return sum;
-  }
-
-  /** Where a subpopulation's rate reaches certain death exactly at a birthday. */
-  @Override
-  public List<double[]> creases(double[] theta) {
-    List<double[]> creases = new ArrayList<>();
-    for (int j = 0; j < theta.length; j += 3) {
-      double level = Math.log(theta[j] / Part.CERTAIN_DEATH);
-      double age = Math.rint(-level / theta[j + 1]);
-      if (age >= 1 && Double.isFinite(age)) {
-        double[] crease = new double[theta.length + 1];
-        crease[j] = 1 / theta[j];
-        crease[j + 1] = age;
-        crease[theta.length] = level + theta[j + 1] * age;
-        creases.add(crease);
-      }
-    }
-    return creases;
   }
 
   @Override

@@ -12,9 +12,9 @@ final class Thinning {
   private static final int HORIZON = 250;
 
   /** Numbers this small change no digit, and arithmetic on their products is very slow. */
-  private static final double VANISHED = 1e-250;
+  static final double VANISHED = 1e-250;
 
-  private static final double NO_EFFECT = 1e-60;
+  static final double NO_EFFECT = 1e-60;
 
   private final double[] theta;
   private final Strand[] strands;
@@ -100,7 +100,7 @@ final class Thinning {
    * Deaths over person-years, and the gradient, in a group that begins after those asked before.
    */
   double rate(AgeGroup group, double[] gradient) {
-    int end = group.isOpen() ? Math.max(HORIZON, group.start()) : (int) group.end();
+    int end = end(group);
     double deaths = 0;
     double lived = 0;
     for (Strand strand : strands) {
@@ -134,6 +134,11 @@ final class Thinning {
       }
     }
     return rate;
+  }
+
+  /** The age up to which a group is followed year by year. */
+  static int end(AgeGroup group) {
+    return group.isOpen() ? Math.max(HORIZON, group.start()) : (int) group.end();
   }
 
   private static double felt(double derivative) {

@@ -6,14 +6,17 @@ import java.util.stream.Stream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
+import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.plugin.About;
+import org.graunt.fitting.Gridded;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
+import org.graunt.surface.Grid;
 
 /** The bathtub of a whole life, as in Engelman, Caswell and Agree, equation 1. */
-public final class Siler extends LawModel implements GompertzTerms {
+public final class Siler extends LawModel implements GompertzTerms, Gridded {
   /** At this slope the childhood term is gone, to the last digit, a year after it acts. */
   private static final double STEEPEST_FALL = 40;
 
@@ -70,6 +73,11 @@ public final class Siler extends LawModel implements GompertzTerms {
     gradient[3] = age * parts[1];
     gradient[4] = parts[2];
     return parts[0] + parts[1] + parts[2];
+  }
+
+  @Override
+  public Grid grid(List<AgeGroup> groups, AgePoint point) {
+    return new SilerGrid(this, groups, point);
   }
 
   /**
