@@ -15,7 +15,6 @@ import org.graunt.core.law.Mixture;
 import org.graunt.core.law.Parameter;
 import org.graunt.fitting.Gridded;
 import org.graunt.fitting.NestedLaw;
-import org.graunt.surface.Grid;
 
 /**
  * A population of Gompertz subpopulations (Avraam, Arnold, Jones and Vasiev, equation 2). Deaths

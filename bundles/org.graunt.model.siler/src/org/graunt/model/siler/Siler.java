@@ -13,7 +13,6 @@ import org.graunt.core.plugin.About;
 import org.graunt.fitting.Gridded;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
-import org.graunt.surface.Grid;
 
 /** The bathtub of a whole life, as in Engelman, Caswell and Agree, equation 1. */
 public final class Siler extends LawModel implements GompertzTerms, Gridded {

@@ -12,7 +12,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
-import org.eclipse.swt.graphics.Point;
 
 /** Draws marks into an image in memory. */
 final class RasterCanvas implements Canvas {
