@@ -10,4 +10,9 @@
     <Method name="viewer"/>
     <Bug pattern="EI_EXPOSE_REP"/>
   </Match>
+  <!-- The jobs and the command that submits them work on one study, and share its engine. -->
+  <Match>
+    <Class name="org.graunt.runtime.cluster.SlurmJobs"/>
+    <Bug pattern="EI_EXPOSE_REP2"/>
+  </Match>
 </FindBugsFilter>

@@ -1,9 +1,7 @@
 package org.graunt.fitting;
 
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.data.Measure;
 import org.graunt.core.data.Schedule;
@@ -27,10 +25,12 @@ public record LogLine(double intercept, double slope) {
     int count = 0;
     for (int i = 0; i < ages.length; i++) {
       AgeGroup group = groups.get(i);
-      if (group.start() >= from && group.start() <= to && schedule.value(Measure.RATE, i) > 0) {
+      double rate =
+          group.start() >= from && group.start() <= to ? schedule.value(Measure.RATE, i) : 0;
+      if (rate > 0) {
         double deaths = schedule.value(Measure.DEATHS, i);
         ages[count] = group.position();
-        logs[count] = Math.log(schedule.value(Measure.RATE, i));
+        logs[count] = Math.log(rate);
         weights[count++] = deaths > 0 ? deaths : 1;
       }
     }
@@ -41,12 +41,16 @@ public record LogLine(double intercept, double slope) {
 
   /** Through the older half of the ages that have deaths, where senescence dominates. */
   public static LogLine senescent(Schedule schedule) {
-    IntSummaryStatistics ages =
-        IntStream.range(0, schedule.size())
-            .filter(i -> schedule.value(Measure.RATE, i) > 0)
-            .map(i -> schedule.ages().get(i).start())
-            .summaryStatistics();
-    return through(schedule, (ages.getMin() + (double) ages.getMax()) / 2, ages.getMax());
+    int first = 0;
+    int last = schedule.size() - 1;
+    while (first < last && !(schedule.value(Measure.RATE, first) > 0)) {
+      first++;
+    }
+    while (last > first && !(schedule.value(Measure.RATE, last) > 0)) {
+      last--;
+    }
+    double oldest = schedule.ages().get(last).start();
+    return through(schedule, (schedule.ages().get(first).start() + oldest) / 2, oldest);
   }
 
   /** The line's rate, not its logarithm, at an exact age. */

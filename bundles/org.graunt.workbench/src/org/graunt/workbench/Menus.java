@@ -50,46 +50,7 @@ final class Menus extends ActionBarAdvisor {
 
   @Override
   protected void makeActions(IWorkbenchWindow window) {
-    BooleanSupplier hasProject = () -> Focus.project().isPresent();
-    IAction save = standard(ActionFactory.SAVE, window);
-    save.setImageDescriptor(Icon.SAVE.descriptor());
-    save.setDisabledImageDescriptor(null);
-    menus.put(
-        "&File",
-        items(
-            tool(
-                command("newProject", "&New Project\u2026", () -> true, ProjectDialogs::create),
-                Icon.NEW_PROJECT),
-            tool(
-                command("openProject", "&Open Project\u2026", () -> true, ProjectDialogs::open),
-                Icon.PROJECT),
-            action("Open the &Example Project", () -> true, ProjectDialogs::openExample),
-            action("Repeat the Five P&apers\u2026", () -> true, PapersDialog::show),
-            new Separator(),
-            tool(
-                command(
-                    "importData",
-                    "&Import Data\u2026",
-                    hasProject,
-                    () -> ImportWizard.open(Focus.project(), List.of())),
-                Icon.IMPORT),
-            action(
-                "New Stu&dy\u2026",
-                hasProject,
-                () -> Focus.project().ifPresent(ProjectDialogs::newStudy)),
-            new Separator(),
-            action("Import Project from &Zip\u2026", () -> true, ProjectDialogs::importZip),
-            action(
-                "Export &Project as Zip\u2026",
-                hasProject,
-                () -> Focus.project().ifPresent(ProjectDialogs::exportZip)),
-            new Separator(),
-            action("P&lugins\u2026", () -> true, PluginsDialog::show),
-            new Separator(),
-            tool(save, Icon.SAVE),
-            standard(ActionFactory.CLOSE, window),
-            new Separator(),
-            standard(ActionFactory.QUIT, window)));
+    menus.put("&File", fileItems(window));
     menus.put(
         "&Edit",
         items(
@@ -139,6 +100,47 @@ final class Menus extends ActionBarAdvisor {
             getActionBarConfigurer()
                 .getStatusLineManager()
                 .setMessage(Runs.any() ? Runs.summary() : Changes.news()));
+  }
+
+  private List<IContributionItem> fileItems(IWorkbenchWindow window) {
+    BooleanSupplier hasProject = () -> Focus.project().isPresent();
+    IAction save = standard(ActionFactory.SAVE, window);
+    save.setImageDescriptor(Icon.SAVE.descriptor());
+    save.setDisabledImageDescriptor(null);
+    return items(
+        tool(
+            command("newProject", "&New Project\u2026", () -> true, ProjectDialogs::create),
+            Icon.NEW_PROJECT),
+        tool(
+            command("openProject", "&Open Project\u2026", () -> true, ProjectDialogs::open),
+            Icon.PROJECT),
+        action("Open the &Example Project", () -> true, ProjectDialogs::openExample),
+        action("Repeat the Five P&apers\u2026", () -> true, PapersDialog::show),
+        new Separator(),
+        tool(
+            command(
+                "importData",
+                "&Import Data\u2026",
+                hasProject,
+                () -> ImportWizard.open(Focus.project(), List.of())),
+            Icon.IMPORT),
+        action(
+            "New Stu&dy\u2026",
+            hasProject,
+            () -> Focus.project().ifPresent(ProjectDialogs::newStudy)),
+        new Separator(),
+        action("Import Project from &Zip\u2026", () -> true, ProjectDialogs::importZip),
+        action(
+            "Export &Project as Zip\u2026",
+            hasProject,
+            () -> Focus.project().ifPresent(ProjectDialogs::exportZip)),
+        new Separator(),
+        action("P&lugins\u2026", () -> true, PluginsDialog::show),
+        new Separator(),
+        tool(save, Icon.SAVE),
+        standard(ActionFactory.CLOSE, window),
+        new Separator(),
+        standard(ActionFactory.QUIT, window));
   }
 
   @Override

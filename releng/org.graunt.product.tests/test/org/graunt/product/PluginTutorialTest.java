@@ -104,7 +104,7 @@ class PluginTutorialTest {
             .filter(
                 jar ->
                     jar.matches(
-                        ".*/org\\.(graunt\\.(core|fitting|model\\.gompertz)_|apache\\.commons\\.math3|ejml).*"))
+                        ".*/org\\.(graunt\\.(core|fitting|model\\.gompertz)_|apache\\.commons\\.math3).*"))
             .collect(Collectors.joining(File.pathSeparator));
     Run run =
         Packages.tool(

@@ -133,7 +133,14 @@ public final class Schedule {
       return stored.clone();
     }
     double[] values = new double[size()];
-    Arrays.setAll(values, index -> value(measure, index));
+    Arrays.fill(values, Double.NaN);
+    if (measure == Measure.RATE && hasCounts()) {
+      double[] deaths = measures.get(Measure.DEATHS);
+      double[] exposures = measures.get(Measure.EXPOSURE);
+      for (int i = 0; i < values.length; i++) {
+        values[i] = exposures[i] > 0 ? deaths[i] / exposures[i] : Double.NaN;
+      }
+    }
     return values;
   }
 

@@ -47,7 +47,7 @@ final class TextLimits {
     while (at < count) {
       int end = endOfLine(buffer, at, count);
       length += end - at;
-      afterReturn &= end == at;
+      afterReturn = afterReturn && end == at;
       if (length > LINE) {
         return false;
       }

@@ -2,6 +2,7 @@ package org.graunt.core.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -43,6 +44,11 @@ final class Cells {
   void add(String text) {
     require(Column.Type.TEXT);
     texts.add(Objects.requireNonNull(text));
+  }
+
+  void repeat(String text, int times) {
+    require(Column.Type.TEXT);
+    texts.addAll(Collections.nCopies(times, text));
   }
 
   double number(int row) {

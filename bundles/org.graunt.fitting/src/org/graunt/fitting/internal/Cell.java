@@ -11,14 +11,12 @@ record Cell(AgeGroup age, double deaths, double exposure, double rate) {
 
   static List<Cell> of(Schedule schedule) {
     List<AgeGroup> ages = schedule.ages();
+    double[] deaths = schedule.values(Measure.DEATHS);
+    double[] exposures = schedule.values(Measure.EXPOSURE);
+    double[] rates = schedule.values(Measure.RATE);
     List<Cell> cells = new ArrayList<>(ages.size());
-    for (int i = 0; i < ages.size(); i++) {
-      cells.add(
-          new Cell(
-              ages.get(i),
-              schedule.value(Measure.DEATHS, i),
-              schedule.value(Measure.EXPOSURE, i),
-              schedule.value(Measure.RATE, i)));
+    for (int i = 0; i < rates.length; i++) {
+      cells.add(new Cell(ages.get(i), deaths[i], exposures[i], rates[i]));
     }
     return cells;
   }

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graunt.core.law.Parameter;
-import org.graunt.fitting.Gridded;
+import org.graunt.fitting.grid.Gridded;
 
 /**
  * The space that the optimiser moves in: the parameters that are not fixed, positive ones as logs,

@@ -94,7 +94,7 @@ public final class FitTables {
     for (ScheduleFit fit : fits) {
       addEstimates(parameters.row(fit.schedule().key()), fit);
       Optional<Score> score = fit.score();
-      int n = (int) fit.cells().stream().filter(fit.criterion().objective()::uses).count();
+      int n = fit.criterion().objective().used(fit.cells()).size();
       addStatistics(parameters.add(n), List.of(fit), score, fit.criterion().id());
       parameters.add(fit.schedule().size() - n);
       if (withPearson) {

@@ -17,6 +17,7 @@ final class Minimiser {
   private static final int MOST_STEPS = 300;
   private static final int ATTEMPTS = 6;
   private static final double FIRST_DAMPING = 1e-3;
+  private static final double WARY_DAMPING = 0.1;
   private static final double LEAST_DAMPING = 1e-14;
   private static final double MOST_DAMPING = 1e14;
   private static final double MOST_CREASE_DAMPING = 100;
@@ -36,7 +37,7 @@ final class Minimiser {
   /**
    * An approach goes on while this many times its last two steps' gain would give it a clear lead.
    */
-  private static final double PATIENCE = 12;
+  private static final double PATIENCE = 6;
 
   private static final double CLEAR_LEAD = 1e-3;
 
@@ -69,6 +70,13 @@ final class Minimiser {
     step = new double[start.length];
     packed = new double[start.length];
     site = surface.at(start);
+  }
+
+  /** For a start that is only a rough guess, from which a bold first step mostly fails. */
+  static Minimiser wary(LossSurface surface, double[] start, Context context) {
+    Minimiser minimiser = new Minimiser(surface, start, context);
+    minimiser.damping = WARY_DAMPING;
+    return minimiser;
   }
 
   double loss() {
@@ -175,10 +183,21 @@ final class Minimiser {
   /** Takes the least damped step that lowers the loss, if there is one. */
   private boolean advance(double[][] curvature, int[] axes) {
     rescale(axes);
-    for (double trial = damping; trial < MOST_DAMPING; trial *= 4) {
-      if (findStep(curvature, site.gradient(), axes, trial) && takeStep(site.loss())) {
-        damping = Math.max(LEAST_DAMPING, trial / 6);
+    double before = site.loss();
+    double growth = 4;
+    for (double trial = damping; trial < MOST_DAMPING; trial *= growth, growth *= 1.5) {
+      if (!findStep(curvature, site.gradient(), axes, trial)) {
+        continue;
+      }
+      double predicted = predictedGain(curvature);
+      if (takeStep(before)) {
+        double kept = (before - site.loss()) / predicted;
+        // The more of its promise the quadratic model kept, the more it is trusted.
+        damping = Math.max(LEAST_DAMPING, trial * (kept > 0.75 ? 0.15 : kept > 0.25 ? 0.6 : 1.5));
         return true;
+      }
+      if (predicted >= 0 && predicted < Math.ulp(before)) {
+        return false;
       }
     }
     return false;
@@ -215,12 +234,11 @@ final class Minimiser {
         continue;
       }
       // The way onto the crease costs more than it gains, and a shorter step would gain less.
-      if (predictedGain() <= PRECISION * site.loss()) {
+      if (predictedGain(site.information()) <= PRECISION * site.loss()) {
         return false;
       }
 
       if (takeStep(site.loss() * (1 - PRECISION))) {
-
         creaseDamping = Math.max(LEAST_DAMPING, trial / 6);
         return true;
       }
@@ -228,10 +246,9 @@ final class Minimiser {
     return false;
   }
 
-  /** The fall in the loss that the expected Hessian predicts for the step. */
-  private double predictedGain() {
-    return -2 * Symmetric.dot(step, site.gradient())
-        - Symmetric.quadratic(site.information(), step);
+  /** The fall in the loss that a quadratic model predicts for the step. */
+  private double predictedGain(double[][] curvature) {
+    return -2 * Symmetric.dot(step, site.gradient()) - Symmetric.quadratic(curvature, step);
   }
 
   private void rescale(int[] axes) {
@@ -262,7 +279,6 @@ final class Minimiser {
       blocked = leavesBounds(axes[a], packed[a]) ? a : blocked;
     }
     if (blocked < 0) {
-
       return true;
     }
     // The others' steps counted on this axis moving, so they are found again without it.

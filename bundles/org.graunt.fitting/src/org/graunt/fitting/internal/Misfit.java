@@ -68,7 +68,8 @@ abstract class Misfit {
       double half = 0;
       for (int i = 0; i < rates.length; i++) {
         double ratio = rates[i] * yearsPerDeath[i];
-        half += deaths[i] > 0 ? deaths[i] * (ratio - 1 - Math.log(ratio)) : exposures[i] * rates[i];
+        half +=
+            deaths[i] > 0 ? deaths[i] * (ratio - 1 - Logarithm.of(ratio)) : exposures[i] * rates[i];
       }
       return 2 * half;
     }
@@ -100,7 +101,7 @@ abstract class Misfit {
     @Override
     boolean meet() {
       for (int i = 0; i < rates.length; i++) {
-        misses[i] = rootWeights[i] * Math.log(rates[i] * inverses[i]);
+        misses[i] = rootWeights[i] * Logarithm.of(rates[i] * inverses[i]);
       }
       return super.meet();
     }

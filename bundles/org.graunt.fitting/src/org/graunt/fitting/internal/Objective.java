@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.special.Gamma;
+import org.graunt.core.data.Measure;
+import org.graunt.core.data.Schedule;
 
 /**
  * What a fit minimises. Each cell's loss is its deviance or its weighted squared residual, so the
@@ -107,7 +109,7 @@ public enum Objective {
   }
 
   double loss(Cell cell, double rate) {
-    double residual = Math.log(rate / cell.rate());
+    double residual = Logarithm.of(rate / cell.rate());
     return information(cell, rate) * residual * residual;
   }
 
@@ -136,12 +138,13 @@ public enum Objective {
   }
 
   /** Warnings, as clauses, on the ages that it leaves out. */
-  List<String> omissions(List<Cell> cells) {
+  List<String> omissions(Schedule schedule) {
     boolean missing = false;
     boolean zero = false;
-    for (Cell cell : cells) {
-      missing |= Double.isNaN(cell.rate()) && cell.exposure() != 0;
-      zero |= cell.rate() == 0;
+    double[] rates = schedule.values(Measure.RATE);
+    for (int i = 0; i < rates.length; i++) {
+      missing |= Double.isNaN(rates[i]) && schedule.value(Measure.EXPOSURE, i) != 0;
+      zero |= rates[i] == 0;
     }
     List<String> clauses = new ArrayList<>();
     if (missing) {
@@ -168,7 +171,7 @@ public enum Objective {
     }
     double excess = (expected - observed) / observed;
     if (!(Math.abs(excess) < 0.1)) {
-      return observed * (excess - Math.log(expected / observed));
+      return observed * (excess - Logarithm.of(expected / observed));
     }
     // The series of 2 artanh(v), which is exact to rounding here and much faster than log1p.
     double v = excess / (2 + excess);
@@ -190,7 +193,7 @@ public enum Objective {
     // Stirling's series, which is exact to rounding from here on.
     double v = 1 / count;
     double w = v * v;
-    return -Math.log(2 * Math.PI * count) / 2
+    return -Logarithm.of(2 * Math.PI * count) / 2
         - v * (1.0 / 12 - w * (1.0 / 360 - w * (1.0 / 1260 - w * (1.0 / 1680 - w * (1.0 / 1188)))));
   }
 }

@@ -49,7 +49,7 @@ final class OptimumSearch {
       best = Descent.bestOf(descents(StartSearch.of(surface), best.stream().toList()).stream());
     }
     return law instanceof LocalOptima guide
-        ? best.map(first -> canonical(guide, explored(guide, first)))
+        ? best.map(first -> canonical(guide, offPlateaus(explored(guide, first))))
         : best;
   }
 
@@ -80,6 +80,20 @@ final class OptimumSearch {
               .orElseThrow();
       if (!(best.loss() < before * (1 - PROGRESS))) {
         break;
+      }
+    }
+    return best;
+  }
+
+  /** A parameter that no rate responds to has no slope to follow, so it is tried on its bound. */
+  private Descent offPlateaus(Descent first) {
+    Descent best = first;
+    for (int axis = 0; axis < coordinates.size(); axis++) {
+      double[] point = best.site().point().clone();
+      point[axis] = surface.box().lower(axis);
+      if (best.site().information()[axis][axis] == 0 && Double.isFinite(point[axis])) {
+        Descent other = new Minimiser(surface, point, context).run();
+        best = other.converged() && other.loss() < best.loss() * (1 - 1e-9) ? other : best;
       }
     }
     return best;

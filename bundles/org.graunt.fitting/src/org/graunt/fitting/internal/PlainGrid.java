@@ -6,7 +6,7 @@ import org.graunt.core.data.AgeGroup;
 import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.Law;
 import org.graunt.core.law.Parameter;
-import org.graunt.fitting.Gridded;
+import org.graunt.fitting.grid.Gridded;
 
 /** The grid of any law, from its rates and their gradients. */
 final class PlainGrid implements Gridded.Grid {

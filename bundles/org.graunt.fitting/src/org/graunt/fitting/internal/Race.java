@@ -29,7 +29,7 @@ final class Race {
       LossSurface surface, List<double[]> starts, OptionalDouble toBeat, Context context) {
     OptionalDouble record = toBeat;
     List<Minimiser> runners =
-        starts.stream().map(start -> new Minimiser(surface, start, context)).toList();
+        starts.stream().map(start -> Minimiser.wary(surface, start, context)).toList();
     for (Heat heat : HEATS) {
       for (Minimiser runner : runners) {
         runner.approach(heat.steps(), record);

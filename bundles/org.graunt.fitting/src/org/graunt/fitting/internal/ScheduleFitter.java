@@ -83,7 +83,7 @@ public final class ScheduleFitter {
     if (spare == 0) {
       remarks.add("there are only as many age groups as parameters, so nothing tests the fit");
     }
-    remarks.addAll(settings.objective().omissions(Cell.of(schedule)));
+    remarks.addAll(settings.objective().omissions(schedule));
     FittedLaw fitted =
         surface.fitted(
             site.point(), verdict.status(), verdict.covariance(), verdict.undetermined());

@@ -14,7 +14,7 @@ import org.graunt.core.law.FitStatus;
 import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.Law;
 import org.graunt.fitting.Creased;
-import org.graunt.fitting.Gridded;
+import org.graunt.fitting.grid.Gridded;
 
 /** The loss of one law on one schedule. Not thread-safe, since it reuses its working arrays. */
 final class ScheduleLoss extends LossSurface {
@@ -146,7 +146,7 @@ final class ScheduleLoss extends LossSurface {
       double[] second = rates(other);
       double sum = 0;
       for (int i = 0; i < first.length; i++) {
-        double change = Math.log(second[i] / first[i]);
+        double change = Logarithm.of(second[i] / first[i]);
         sum += information[i] * change * change;
       }
       return sum;
@@ -182,14 +182,12 @@ final class ScheduleLoss extends LossSurface {
   }
 
   private boolean meet(double[] theta) {
-
     grid.rates(theta, misfit.rates);
     return misfit.meet();
   }
 
   /** At the parameters that were last met. */
   private NormalEquations linearised(double[] theta) {
-
     misfit.linearise(weights, residuals);
     grid.slopes(weights, slopes);
     coordinates.keepFixedShares(theta, slopes);

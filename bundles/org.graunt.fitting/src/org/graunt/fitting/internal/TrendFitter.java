@@ -134,7 +134,7 @@ public final class TrendFitter {
                         settings.criterion(),
                         lawOf.apply(year),
                         0,
-                        settings.objective().omissions(Cell.of(year.schedule()))))
+                        settings.objective().omissions(year.schedule())))
             .toList(),
         2 * coordinates.size(),
         remarks);

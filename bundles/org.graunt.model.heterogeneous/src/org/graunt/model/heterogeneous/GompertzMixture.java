@@ -13,8 +13,8 @@ import org.graunt.core.law.FittedLaw;
 import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Mixture;
 import org.graunt.core.law.Parameter;
-import org.graunt.fitting.Gridded;
 import org.graunt.fitting.NestedLaw;
+import org.graunt.fitting.grid.Gridded;
 
 /**
  * A population of Gompertz subpopulations (Avraam, Arnold, Jones and Vasiev, equation 2). Deaths

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.fitting.Creased;
-import org.graunt.fitting.Gridded;
+import org.graunt.fitting.grid.Gridded;
 
 /**
  * What {@link Thinning} gives, for a search: the rates of all groups first, and their derivatives

@@ -36,6 +36,8 @@ final class Proposals {
 
   private static final int EXCESSES = 3;
 
+  private static final double STEEP = 0.15;
+
   /** A new subpopulation starts with this share of the deaths where it stands out most. */
   private static final double PROMINENCE = 0.3;
 
@@ -80,12 +82,36 @@ final class Proposals {
 
   /** Mixtures in which one subpopulation has given way to another. */
   List<double[]> replacements(List<Part> parts) {
-    return parts.size() == 1
-        ? List.of()
-        : IntStream.range(0, parts.size())
-            .boxed()
-            .flatMap(j -> additions(without(parts, j)).stream())
-            .toList();
+    List<double[]> starts = new ArrayList<>();
+    for (int j = 0; j < parts.size() && parts.size() > 1; j++) {
+      List<Part> others = without(parts, j);
+      starts.addAll(additions(others));
+      reshaped(parts.get(j)).forEach(part -> starts.add(withLargestLast(plus(others, part))));
+    }
+    return starts;
+  }
+
+  /**
+   * A steep subpopulation dies out within a few whole years, and has a local optimum for each
+   * choice of them. These are its neighbours: wider, narrower, and a year earlier or later.
+   */
+  private static Stream<Part> reshaped(Part part) {
+    if (part.beta() < STEEP || part.beta() <= part.m0()) {
+      return Stream.empty();
+    }
+    double peak = Math.log(part.beta() / part.m0()) / part.beta();
+    return Stream.of(
+            new double[] {0, 0.6},
+            new double[] {0, 0.87},
+            new double[] {0, 1.15},
+            new double[] {0, 2},
+            new double[] {-1, 1},
+            new double[] {1, 1})
+        .map(
+            change -> {
+              double beta = change[1] * part.beta();
+              return new Part(beta * Math.exp(-beta * (peak + change[0])), beta, part.share());
+            });
   }
 
   private Stream<Part> shapes(List<Part> parts) {

@@ -10,9 +10,9 @@ import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.GompertzTerms;
 import org.graunt.core.law.Parameter;
 import org.graunt.core.plugin.About;
-import org.graunt.fitting.Gridded;
 import org.graunt.fitting.LawModel;
 import org.graunt.fitting.LogLine;
+import org.graunt.fitting.grid.Gridded;
 
 /** The bathtub of a whole life, as in Engelman, Caswell and Agree, equation 1. */
 public final class Siler extends LawModel implements GompertzTerms, Gridded {

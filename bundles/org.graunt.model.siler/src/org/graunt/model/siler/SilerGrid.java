@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.Law;
-import org.graunt.fitting.Gridded;
+import org.graunt.fitting.grid.Gridded;
 
 /**
  * Siler's rates in a schedule. From one year to the next, each term changes by a constant factor.

@@ -149,19 +149,25 @@ public final class StudyParser {
   }
 
   private List<String> files(TomlTable data) {
-    Object files = Objects.requireNonNullElse(data.get(List.of("files")), List.of());
-    List<?> paths =
-        files instanceof TomlArray array
-            ? array.toList()
-            : files instanceof List<?> none ? none : List.of(files);
-    if (!paths.stream().allMatch(String.class::isInstance)) {
+    if (!listedFiles(data).stream().allMatch(String.class::isInstance)) {
       problems.add(
           new Problem(
               file,
               line(data, "files"),
               "files takes paths in quotes, as in files = [\"data/SWE\"]."));
     }
-    return paths.stream().map(path -> path.toString().replace('\\', '/')).toList();
+    return paths(data);
+  }
+
+  private static List<String> paths(TomlTable table) {
+    return listedFiles(table).stream().map(path -> path.toString().replace('\\', '/')).toList();
+  }
+
+  private static List<?> listedFiles(TomlTable table) {
+    Object files = Objects.requireNonNullElse(table.get(List.of("files")), List.of());
+    return files instanceof TomlArray array
+        ? array.toList()
+        : files instanceof List<?> none ? none : List.of(files);
   }
 
   private List<Section> steps(TomlTable steps) {
@@ -182,7 +188,8 @@ public final class StudyParser {
       TomlTable step = table(steps, name);
       sections.add(section(name, line(steps, name), step, List.of()));
       if (step.contains(List.of("files"))) {
-        stepFiles.put(name, files(step));
+        // Of any type, since the key may be an option of the step's plugin.
+        stepFiles.put(name, paths(step));
       }
     }
     return sections;

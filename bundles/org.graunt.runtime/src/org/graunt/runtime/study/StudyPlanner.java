@@ -69,14 +69,17 @@ public final class StudyPlanner {
   }
 
   /** A step with files of its own takes nothing from the study's data. */
-  private DataRequest dataRequest(Section step) {
-    return study.stepFiles().containsKey(step.name())
-        ? new DataRequest(
-            study.stepFiles().get(step.name()),
-            step.get(Settings.IMPORTER.id()),
-            Settings.take(step.values(), importerOptions(catalogue)),
-            study.hasOptionalData())
-        : dataRequest(study, catalogue);
+  private DataRequest ownData(Section step) {
+    return new DataRequest(
+        study.stepFiles().get(step.name()),
+        step.get(Settings.IMPORTER.id()),
+        Settings.take(step.values(), importerOptions(catalogue)),
+        study.hasOptionalData());
+  }
+
+  /** The id is not reserved, so a plugin that has such an option keeps the key. */
+  private static boolean hasOwnFiles(Section step, List<Option<?>> options) {
+    return step.get(FILES).isPresent() && options.stream().map(Option::id).noneMatch(FILES::equals);
   }
 
   /** The faults outside the steps, which every step that reads data has too. */
@@ -105,7 +108,8 @@ public final class StudyPlanner {
     options.addAll(List.of(Settings.MODEL, Settings.PARAMETERS, Settings.SEED));
     model.ifPresent(one -> options.addAll(one.plugin().options()));
     analysis.ifPresent(one -> options.addAll(one.plugin().options()));
-    if (step.get(FILES).isPresent()) {
+    boolean ownFiles = hasOwnFiles(step, options);
+    if (ownFiles) {
       options.add(Settings.IMPORTER);
       options.addAll(importerOptions(catalogue));
       plugin(step, Settings.IMPORTER.id(), catalogue::importer);
@@ -126,10 +130,11 @@ public final class StudyPlanner {
     study.header().get(Settings.SEED.id()).ifPresent(seed -> given.put(Settings.SEED.id(), seed));
     given.putAll(step.values());
     DataRequest data =
-        usesData || step.get(FILES).isPresent()
-            ? dataRequest(step)
+        usesData
+            ? dataRequest(study, catalogue)
             : new DataRequest(List.of(), Optional.empty(), Options.NONE);
-    return attempt(step.line(), () -> Request.of(data, model, analysis, given));
+    return attempt(
+        step.line(), () -> Request.of(ownFiles ? ownData(step) : data, model, analysis, given));
   }
 
   private Optional<Request> following(Section step) {
@@ -151,6 +156,11 @@ public final class StudyPlanner {
                 Selection.options().stream().map(Option::id),
                 Stream.of(Settings.MODEL.id(), Settings.PARAMETERS.id(), Settings.SEED.id(), FILES))
             .filter(step.values()::containsKey)
+            .filter(
+                key ->
+                    !key.equals(FILES)
+                        || hasOwnFiles(
+                            step, analysis.map(one -> one.plugin().options()).orElse(List.of())))
             .toList();
     inherited.forEach(
         key ->

@@ -101,6 +101,16 @@ class ExhibitsTest {
   }
 
   @Test
+  void aPluginWithAnOptionNamedFilesKeepsIt() throws IOException {
+    run(Fixtures.STUDY + EXHIBIT);
+    String expected = Comparisons.tally(study);
+    String text = Fixtures.STUDY.replace("\"total\"\nfactor = 2", "\"filing\"\nfiles = 2");
+    assertEquals(
+        List.of(StepStatus.State.CURRENT, StepStatus.State.CURRENT), states(run(text + EXHIBIT)));
+    assertEquals(expected, Comparisons.tally(study));
+  }
+
+  @Test
   void anOutdatedResultIsNeverCompared() throws IOException {
     run(optional(Fixtures.STUDY + EXHIBIT));
     run(optional(Fixtures.STUDY + "years = 1900\n" + EXHIBIT));

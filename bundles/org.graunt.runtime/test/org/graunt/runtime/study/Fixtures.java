@@ -38,9 +38,6 @@ import org.graunt.runtime.project.Project;
 
 /** A small project of invented data, with plugins that count how often they run. */
 final class Fixtures {
-  private static final Option<Double> FACTOR =
-      Option.of("factor", "Factor", OptionType.number(), "Multiplies the deaths.").withDefault("1");
-
   static final String STUDY =
       """
       format = 1
@@ -79,7 +76,7 @@ final class Fixtures {
   }
 
   /** Multiplies the deaths, refuses a factor of 0, and throws for a negative one. */
-  private static final class Total implements Analysis {
+  private record Total(Option<Double> factor) implements Analysis {
     @Override
     public About about() {
       return About.of("Total", "");
@@ -87,7 +84,7 @@ final class Fixtures {
 
     @Override
     public List<Option<?>> options() {
-      return List.of(FACTOR);
+      return List.of(factor);
     }
 
     @Override
@@ -97,13 +94,13 @@ final class Fixtures {
 
     @Override
     public Result run(Dataset data, Optional<Fit> fit, Options options, Context context) {
-      if (options.get(FACTOR) < 0) {
+      if (options.get(factor) < 0) {
         throw new ArithmeticException("negative");
       }
-      if (options.get(FACTOR) == 0) {
+      if (options.get(factor) == 0) {
         throw new UsageException("There is nothing to total.");
       }
-      double total = options.get(FACTOR) * data.schedules().get(0).value(Measure.DEATHS, 0);
+      double total = options.get(factor) * data.schedules().get(0).value(Measure.DEATHS, 0);
       return Result.of(
           List.of(
               Table.builder(TableLayout.of("total", "Total", Column.number("deaths", "")))
@@ -115,11 +112,16 @@ final class Fixtures {
 
   private Fixtures() {}
 
+  private static Option<Double> factor(String id) {
+    return Option.of(id, "Factor", OptionType.number(), "Multiplies the deaths.").withDefault("1");
+  }
+
   static Catalogue catalogue(String version) {
     return new Catalogue(
         List.of(
             new Installed<>(Kind.IMPORTER, "digits", "test", "1", new Digits()),
-            new Installed<>(Kind.ANALYSIS, "total", "test", version, new Total())),
+            new Installed<>(Kind.ANALYSIS, "total", "test", version, new Total(factor("factor"))),
+            new Installed<>(Kind.ANALYSIS, "filing", "test", version, new Total(factor("files")))),
         List.of(),
         "1");
   }

@@ -1,9 +1,10 @@
-package org.graunt.fitting;
+package org.graunt.fitting.grid;
 
 import java.util.List;
 import org.graunt.core.data.AgeGroup;
 import org.graunt.core.law.AgePoint;
 import org.graunt.core.law.Law;
+import org.graunt.fitting.Creased;
 
 /**
  * A law that works out the rates of a whole schedule faster than one group at a time. A fit then
