@@ -19,7 +19,6 @@ import org.graunt.core.result.TableLayout;
  * Tables as CSV: a header, decimal points, full precision, and an empty cell for a missing value.
  */
 public final class Csv {
-  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
   /** A spreadsheet would run text that starts with one of these, the apostrophe aside. */
   private static final String FORMULA_STARTS = "=+-@\t\r'";
@@ -53,7 +52,7 @@ public final class Csv {
   public static Table read(TableLayout layout, Reader in, String file) throws IOException {
     TableBuilder table = Table.builder(layout);
     List<Column> columns = layout.columns();
-    try (CSVParser parser = FORMAT.parse(in)) {
+    try (CSVParser parser = CSVFormat.RFC4180.parse(in)) {
       try {
         for (CSVRecord record : parser) {
           if (record.size() != columns.size()) {

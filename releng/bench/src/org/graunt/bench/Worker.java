@@ -1,6 +1,7 @@
 package org.graunt.bench;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.lang.management.ThreadMXBean;
@@ -33,7 +34,11 @@ public final class Worker {
   }
 
   private static final int HEAP_SAMPLES = 25;
-  private static final int FEWEST_RUNS = 3;
+  private static final int FEWEST_RUNS = 5;
+  private static final int MOST_WARMING_ROUNDS = 8;
+
+  /** The share of the time that idle compilers may take. */
+  private static final double IDLE = 0.05;
 
   private final Workload workload;
   private final double seconds;
@@ -46,17 +51,33 @@ public final class Worker {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Job job = Job.parse(List.of(arguments).subList(3, arguments.length));
-    long idle = liveHeap();
+    Task task = Task.valueOf(arguments[0]);
+    // A full collection shrinks the heap, which would slow the timed runs as it does no command.
+    long idle = task == Task.SCALE ? liveHeap() : 0;
     Worker worker = new Worker(new Workload(job), Double.parseDouble(arguments[2]));
-    worker.repeat(1, () -> worker.timed("warming", 1));
+    worker.warmUp();
     Path file = Path.of(arguments[1]);
-    switch (Task.valueOf(arguments[0])) {
+    switch (task) {
       case TIME -> worker.time(file);
       case SCALE -> {
         worker.repeat(FEWEST_RUNS, () -> worker.timed("one", 1));
         System.out.println("heap " + (worker.peakHeap() - idle));
       }
       case PROFILE -> worker.profile(file);
+    }
+  }
+
+  /** Until Java's compilers are nearly idle, since they take a processor from a second thread. */
+  private void warmUp() {
+    CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
+    for (int round = 0; round < (seconds == 0 ? 1 : MOST_WARMING_ROUNDS); round++) {
+      long compiling = compilers.getTotalCompilationTime();
+      long start = System.nanoTime();
+      repeat(1, () -> timed("warming", 1));
+      if (1e6 * (compilers.getTotalCompilationTime() - compiling)
+          < IDLE * (System.nanoTime() - start)) {
+        return;
+      }
     }
   }
 
@@ -106,14 +127,14 @@ public final class Worker {
         .sum();
   }
 
-  /** Once and then until the time is up, or for five times as long to reach the number of runs. */
+  /** Once and then until the time is up, or for eight times as long to reach the number of runs. */
   private void repeat(int fewest, Runnable run) {
     long start = System.nanoTime();
     int runs = 0;
     do {
       run.run();
       runs++;
-    } while (System.nanoTime() - start < 1e9 * seconds * (runs < fewest ? 5 : 1));
+    } while (System.nanoTime() - start < 1e9 * seconds * (runs < fewest ? 8 : 1));
   }
 
   private Workload.Output timed(String name, int threads) {
