@@ -27,7 +27,7 @@ public enum Criterion {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Whether the covariance is widened by Pearson's dispersion . */
+  /** Whether the covariance is widened by Pearson's dispersion. */
   boolean isQuasi() {
     return this == QUASI_POISSON || this == QUASI_BINOMIAL;
   }
