@@ -97,8 +97,10 @@ public final class Worker {
 
   private void profile(Path file) throws IOException {
     try (Recording recording = new Recording()) {
-      recording.enable(Profile.EVENT).withPeriod(Duration.ofMillis(1));
+      // Starting a recording throws compiled code away.
       recording.start();
+      warmUp();
+      recording.enable(Profile.EVENT).withPeriod(Duration.ofMillis(1));
       repeat(1, () -> timed("one", 1));
       recording.dump(file);
     }

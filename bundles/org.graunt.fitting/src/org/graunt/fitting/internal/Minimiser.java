@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.graunt.core.plugin.Context;
 
 /**
@@ -17,7 +16,7 @@ final class Minimiser {
   private static final int MOST_STEPS = 300;
   private static final int ATTEMPTS = 6;
   private static final double FIRST_DAMPING = 1e-3;
-  private static final double WARY_DAMPING = 0.1;
+  private static final double WARY_DAMPING = 1e-2;
   private static final double LEAST_DAMPING = 1e-14;
   private static final double MOST_DAMPING = 1e14;
   private static final double MOST_CREASE_DAMPING = 100;
@@ -33,13 +32,6 @@ final class Minimiser {
 
   /** An approach ends when a step gains less than this share of the loss, with little damping. */
   private static final double ROUGH_PRECISION = 1e-6;
-
-  /**
-   * An approach goes on while this many times its last two steps' gain would give it a clear lead.
-   */
-  private static final double PATIENCE = 6;
-
-  private static final double CLEAR_LEAD = 1e-3;
 
   private final LossSurface surface;
   private final Box box;
@@ -83,26 +75,15 @@ final class Minimiser {
     return site.loss();
   }
 
-  /**
-   * Takes up to so many cheap steps, to show roughly how low this start leads. It pauses once it is
-   * too slow to catch up with the loss to beat, if there is one.
-   */
-  void approach(int steps, OptionalDouble record) {
+  /** Takes up to so many cheap steps, to show roughly how low this start leads. */
+  void approach(int steps) {
     context.checkCancelled();
-    double earlier = Double.POSITIVE_INFINITY;
     for (int taken = 0; taken < steps && !near && Double.isFinite(site.loss()); taken++) {
       double before = site.loss();
       int[] axes = movableAxes();
       near =
           !(followCreases(axes) || advance(site.information(), axes))
               || before - site.loss() < ROUGH_PRECISION * before && damping < ROUGH_PRECISION;
-      if (record.isPresent()
-          && site.loss() >= record.getAsDouble()
-          && site.loss() - PATIENCE * (earlier - site.loss())
-              > record.getAsDouble() * (1 - CLEAR_LEAD)) {
-        return;
-      }
-      earlier = before;
     }
   }
 
@@ -230,15 +211,7 @@ final class Minimiser {
     double[] gradient = site.gradient().clone();
     creases.forEach(crease -> crease.bind(curvature, gradient, axes, site.information()));
     for (double trial = creaseDamping; trial < MOST_CREASE_DAMPING; trial *= 4) {
-      if (!findStep(curvature, gradient, axes, trial)) {
-        continue;
-      }
-      // The way onto the crease costs more than it gains, and a shorter step would gain less.
-      if (predictedGain(site.information()) <= PRECISION * site.loss()) {
-        return false;
-      }
-
-      if (takeStep(site.loss() * (1 - PRECISION))) {
+      if (findStep(curvature, gradient, axes, trial) && takeStep(site.loss() * (1 - PRECISION))) {
         creaseDamping = Math.max(LEAST_DAMPING, trial / 6);
         return true;
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graunt.core.law.Law;
 import org.graunt.core.plugin.Context;
@@ -41,9 +40,7 @@ final class OptimumSearch {
    */
   Optional<Descent> run(List<double[]> grown) {
     List<Descent> proposed = descents(starts(), List.of());
-    Optional<Descent> best =
-        Descent.bestOf(
-            Stream.concat(proposed.stream(), race(grown, Double.POSITIVE_INFINITY).stream()));
+    Optional<Descent> best = Descent.bestOf(Stream.concat(proposed.stream(), race(grown).stream()));
     if (grown.isEmpty() && best.filter(found -> isSound(found, proposed)).isEmpty()) {
       // A faded term or a bound can trap every proposed start, so a wide search confirms them.
       best = Descent.bestOf(descents(StartSearch.of(surface), best.stream().toList()).stream());
@@ -75,9 +72,7 @@ final class OptimumSearch {
       double before = best.loss();
       List<double[]> restarts =
           guide.restarts(surface.schedule(), coordinates.thetaOf(best.site().point()));
-      best =
-          Descent.bestOf(Stream.concat(Stream.of(best), race(restarts, before).stream()))
-              .orElseThrow();
+      best = Descent.bestOf(Stream.concat(Stream.of(best), race(restarts).stream())).orElseThrow();
       if (!(best.loss() < before * (1 - PROGRESS))) {
         break;
       }
@@ -110,14 +105,10 @@ final class OptimumSearch {
     return again.loss() <= best.loss() * (1 + PROGRESS) + 1e-12 ? again : best;
   }
 
-  private List<Descent> race(List<double[]> thetas, double toBeat) {
+  private List<Descent> race(List<double[]> thetas) {
     return thetas.isEmpty()
         ? List.of()
-        : Race.run(
-            surface,
-            thetas.stream().map(coordinates::pointOf).toList(),
-            OptionalDouble.of(toBeat),
-            context);
+        : Race.run(surface, thetas.stream().map(coordinates::pointOf).toList(), context);
   }
 
   /** The earlier descents, and one more from each start. */

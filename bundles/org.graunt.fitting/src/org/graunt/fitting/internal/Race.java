@@ -3,10 +3,13 @@ package org.graunt.fitting.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.graunt.core.plugin.Context;
 
-/** Searches from many starts at little cost: all take a few steps, and only the leaders go on. */
+/**
+ * Searches from many starts at little cost: all take a few steps, and only the leaders go on. No
+ * runner is dropped within a heat for being slow: that halves the time, but misses the best optimum
+ * of about one mixture in fifty.
+ */
 final class Race {
   /** The runners that may go on after so many more steps: a share of them, but at least a few. */
   private record Heat(int steps, double share, int atLeast) {}
@@ -19,24 +22,12 @@ final class Race {
 
   private Race() {}
 
-  /**
-   * The leaders' optima, the best first.
-   *
-   * @param toBeat a loss, perhaps infinite, if runners that fall far behind it or the leader may
-   *     pause
-   */
-  static List<Descent> run(
-      LossSurface surface, List<double[]> starts, OptionalDouble toBeat, Context context) {
-    OptionalDouble record = toBeat;
+  /** The leaders' optima, the best first. */
+  static List<Descent> run(LossSurface surface, List<double[]> starts, Context context) {
     List<Minimiser> runners =
         starts.stream().map(start -> Minimiser.wary(surface, start, context)).toList();
     for (Heat heat : HEATS) {
-      for (Minimiser runner : runners) {
-        runner.approach(heat.steps(), record);
-        if (record.isPresent() && runner.loss() < record.getAsDouble()) {
-          record = OptionalDouble.of(runner.loss());
-        }
-      }
+      runners.forEach(runner -> runner.approach(heat.steps()));
       runners = leaders(runners, Math.max(heat.atLeast(), (int) (heat.share() * runners.size())));
     }
     return runners.stream()

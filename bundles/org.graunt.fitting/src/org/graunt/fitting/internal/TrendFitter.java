@@ -2,7 +2,6 @@ package org.graunt.fitting.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -86,7 +85,7 @@ public final class TrendFitter {
         anchors.stream()
             .flatMap(first -> anchors.stream().map(last -> TrendLoss.between(first, last)))
             .toList();
-    List<Descent> leaders = Race.run(trial, starts, OptionalDouble.empty(), context);
+    List<Descent> leaders = Race.run(trial, starts, context);
     if (leaders.isEmpty()) {
       return leaders;
     }
@@ -101,7 +100,6 @@ public final class TrendFitter {
     return Race.run(
         trial,
         Stream.concat(leaders.stream().map(leader -> leader.site().point()), restarts).toList(),
-        OptionalDouble.empty(),
         context);
   }
 
